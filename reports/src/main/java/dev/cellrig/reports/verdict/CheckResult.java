@@ -1,0 +1,26 @@
+package dev.cellrig.reports.verdict;
+
+import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.units.Dimension;
+
+/**
+ * How one check came out. Of several comparisons in it, the figures are those of the deciding one.
+ *
+ * @param value in SI; NaN if there was no evidence
+ * @param relation how the value must stand to the limit, such as {@code <=}
+ * @param margin how far the value is inside the limit; negative if outside
+ * @param atSeconds when the deciding sample was taken, or for a mean, RMS or percentile the one
+ *     that pushed it furthest towards failing; NaN if there is none
+ * @param message one sentence for people without a full stop: the value, the limit, by how much and
+ *     when, or why there is no verdict
+ */
+public record CheckResult(
+    Check check,
+    Verdict verdict,
+    double value,
+    String relation,
+    double limit,
+    double margin,
+    Dimension dimension,
+    double atSeconds,
+    String message) {}

@@ -1,0 +1,35 @@
+package dev.cellrig.reports.verdict;
+
+import dev.cellrig.reports.analysis.Table;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Manifest;
+import java.util.List;
+
+/**
+ * A judged run.
+ *
+ * @param runVerdict that of the run itself apart from its checks: whether it came to its end inside
+ *     the limits, with a whole record and something to check
+ * @param runMessage one sentence that explains {@code runVerdict}, without a full stop
+ */
+public record RunResult(
+    Manifest manifest,
+    Ending ending,
+    Verdict runVerdict,
+    String runMessage,
+    List<CheckResult> checks,
+    List<Table> tables,
+    Totals totals) {
+
+  private static final int NOT_CONFIRMED_OFF = 5;
+
+  /** The worst of the run's own verdict and its checks'. */
+  public Verdict verdict() {
+    return checks.stream().map(CheckResult::verdict).reduce(runVerdict, Verdict::worst);
+  }
+
+  /** The exit code of the command that gave this result. */
+  public int exitCode() {
+    return ending.confirmedOff() ? verdict().exitCode() : NOT_CONFIRMED_OFF;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.cellrig.scenarios.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A file to read: one of the user's, or an entry of the library.
+ *
+ * @param path as the user would write it, or the entry's place below the library's root
+ */
+public record Source(Path path, boolean inLibrary) {
+
+  public static Source file(Path path) {
+    return new Source(path, false);
+  }
+
+  /** The name that messages use. */
+  public String name() {
+    return inLibrary ? "library:" + slashed(path) : path.toString();
+  }
+
+  /** The file's name without its folder and ending. */
+  public String stem() {
+    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** The same file under the one name that all ways of reaching it share. */
+  public Source canonical() {
+    try {
+      return inLibrary ? this : file(path.toRealPath());
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Reads the file, and refuses one of more than {@code mostBytes} without reading on. */
+  public byte[] read(int mostBytes) {
+    try (InputStream in = inLibrary ? Library.open(slashed(path)) : Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(mostBytes + 1);
+      if (bytes.length > mostBytes) {
+        throw new BadInputException(
+            new Position(name(), 1, 1),
+            "the file is larger than the limit of " + (mostBytes >> 20) + " MB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private BadInputException unreadable(IOException e) {
+    return new BadInputException(Position.of(name()), "cannot read it: " + FileFailure.cause(e));
+  }
+
+  static String slashed(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+}
