@@ -23,4 +23,9 @@ public final class BadInputException extends RuntimeException {
   public List<Problem> problems() {
     return problems;
   }
+
+  /** Gives up on something whose problem has already been recorded. */
+  public static BadInputException alreadyReported() {
+    return new BadInputException(List.of());
+  }
 }

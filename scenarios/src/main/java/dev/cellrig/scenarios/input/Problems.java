@@ -20,17 +20,26 @@ public final class Problems {
   private final Set<Problem> others = new LinkedHashSet<>();
   private final Map<Position, Problem> notes = new LinkedHashMap<>();
 
+  private int refusals;
+
+  /** How often an error has been recorded. A reader compares this to tell if it added one. */
+  public int refusals() {
+    return refusals;
+  }
+
   /** Records an error. Only the first at a place is kept, since later ones follow from it. */
   public void add(Position at, String message) {
     if (at.line() == 0) {
       addAnother(at, message);
     } else {
+      refusals++;
       placed.putIfAbsent(at, new Problem(at, message));
     }
   }
 
   /** Records an error that stands beside any others at its place, such as a missing key. */
   public void addAnother(Position at, String message) {
+    refusals++;
     others.add(new Problem(at, message));
   }
 
@@ -45,6 +54,9 @@ public final class Problems {
       return Optional.of(reader.get());
     } catch (BadInputException e) {
       e.problems().forEach(problem -> add(problem.at(), problem.message()));
+      if (refusals == 0) {
+        throw new IllegalStateException("input was left out without a problem to show for it", e);
+      }
       return Optional.empty();
     }
   }
@@ -55,7 +67,7 @@ public final class Problems {
 
   /** Refuses the input if any error was recorded. */
   public void throwIfAny() {
-    if (!placed.isEmpty() || !others.isEmpty()) {
+    if (refusals > 0) {
       throw refusal();
     }
   }

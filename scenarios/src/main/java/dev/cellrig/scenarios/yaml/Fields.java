@@ -15,6 +15,8 @@ import java.util.function.Function;
  * that a loader can go on and find the file's other errors.
  */
 public final class Fields {
+  private static final int MOST_LABEL_CHARACTERS = 1000;
+
   private final Node.Mapping mapping;
   private final Problems problems;
   private final Set<String> misspelt = new HashSet<>();
@@ -89,5 +91,14 @@ public final class Fields {
             () ->
                 text.error(
                     "unknown value " + Spelling.quote(word) + Spelling.suggest(word, words)));
+  }
+
+  /** Reads a name or a description, which stays as written. */
+  public static String label(Node node) {
+    Text text = node.text();
+    if (text.value().length() > MOST_LABEL_CHARACTERS) {
+      throw text.error("this is longer than the limit of " + MOST_LABEL_CHARACTERS + " characters");
+    }
+    return text.value().strip();
   }
 }

@@ -65,6 +65,24 @@ public sealed interface Node {
     return Quantity.parse(text(), dimension);
   }
 
+  /** The SI value of a quantity that must be above zero. */
+  default double positive(Dimension dimension) {
+    double value = quantity(dimension);
+    if (value <= 0) {
+      throw text().error("this must be above zero");
+    }
+    return value;
+  }
+
+  /** The SI value of a quantity that must be zero or more. */
+  default double notNegative(Dimension dimension) {
+    double value = quantity(dimension);
+    if (value < 0) {
+      throw text().error("this cannot be negative");
+    }
+    return value;
+  }
+
   private BadInputException notA(String wanted) {
     String found;
     if (this instanceof Scalar scalar) {

@@ -1,0 +1,52 @@
+package dev.cellrig.scenarios.profile;
+
+import dev.cellrig.scenarios.units.Unit;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A column's heading taken apart: "Current / mA", "current (mA)", "I [mA]" or "current_mA". */
+record Heading(String name, Optional<Unit> unit) {
+  private static final Pattern BRACKETED = Pattern.compile("(.*?)[/(\\[]([^/()\\[\\]]+)[)\\]]?");
+  private static final Pattern SUFFIXED = Pattern.compile("(.*)[_ ]([^_ ]+)");
+  private static final Set<String> TIMES =
+      Set.of("time", "t", "testtime", "elapsed", "elapsedtime", "seconds", "secs");
+  private static final Set<String> LEVELS = Set.of("current", "i", "power", "p", "load", "value");
+  private static final Set<String> RATES = Set.of("crate", "rate", "c");
+
+  static Heading of(String cell) {
+    String text = cell.replaceFirst("^#", "").strip();
+    Matcher bracketed = BRACKETED.matcher(text);
+    if (text.length() < 200 && bracketed.matches()) {
+      return new Heading(letters(bracketed.group(1)), Unit.named(bracketed.group(2).strip()));
+    }
+    Matcher suffixed = SUFFIXED.matcher(text);
+    if (text.length() < 200 && suffixed.matches() && Unit.named(suffixed.group(2)).isPresent()) {
+      return new Heading(letters(suffixed.group(1)), Unit.named(suffixed.group(2)));
+    }
+    String name = letters(text);
+    return new Heading(name, RATES.contains(name) ? Unit.named("C") : Optional.empty());
+  }
+
+  private static String letters(String text) {
+    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", "");
+  }
+
+  boolean isTime() {
+    return TIMES.contains(name);
+  }
+
+  boolean isDuration() {
+    return name.equals("duration");
+  }
+
+  boolean isLevel() {
+    return LEVELS.contains(name) || RATES.contains(name);
+  }
+
+  boolean isVoltage() {
+    return name.equals("voltage");
+  }
+}

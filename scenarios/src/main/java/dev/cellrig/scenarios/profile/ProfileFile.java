@@ -1,0 +1,202 @@
+package dev.cellrig.scenarios.profile;
+
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Inputs;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Problems;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Unit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Reads a profile from a table with a time or duration column and a column of levels. */
+public final class ProfileFile {
+  private static final int MOST_BYTES = 32 << 20;
+  private static final int MOST_ROWS = 1_000_000;
+  private static final int MOST_TITLE_ROWS = 100;
+  private static final double MOST_SECONDS = 366 * 86400.0;
+  private static final Unit SECOND = new Unit(Dimension.TIME, BigDecimal.ONE);
+  private static final Unit PLAIN = new Unit(Dimension.NUMBER, BigDecimal.ONE);
+
+  private final CsvRows rows;
+  private final Position top;
+  private final Problems problems;
+  private List<Text> header = List.of();
+  private List<Heading> headings = List.of(Heading.of("time"), Heading.of("value"));
+
+  private ProfileFile(Source source, Inputs inputs, Problems problems) {
+    this.rows = new CsvRows(source.name(), inputs.text(source, MOST_BYTES, problems));
+    this.top = new Position(source.name(), 1, 1);
+    this.problems = problems;
+  }
+
+  /**
+   * Reads the file.
+   *
+   * @param column the heading of the levels, needed only if several columns could be meant
+   */
+  public static Profile read(
+      Source source, Optional<Text> column, Inputs inputs, Problems problems) {
+    ProfileFile file = new ProfileFile(source, inputs, problems);
+    List<Text> first = file.skipToData();
+    return file.segments(first, file.levelColumn(column));
+  }
+
+  /** Finds the header, and gives the first row of data. Two bare columns are time and level. */
+  private List<Text> skipToData() {
+    List<Text> above = List.of();
+    for (int i = 0; i < MOST_TITLE_ROWS; i++) {
+      List<Text> row = rows.next();
+      List<Heading> named = row.stream().map(cell -> Heading.of(cell.value())).toList();
+      if (row.size() > 1 && named.stream().anyMatch(h -> h.isTime() || h.isDuration())) {
+        header = row;
+        headings = named;
+        return rows.next();
+      }
+      if (!row.isEmpty() && row.stream().allMatch(cell -> rows.number(cell).isPresent())) {
+        if (row.size() == 2 && (above.size() < 2 || isComment(above))) {
+          return row;
+        }
+        break;
+      }
+      above = row.isEmpty() ? above : row;
+    }
+    throw new BadInputException(
+        above.isEmpty() ? top : above.get(0).start(),
+        "found no time column; head the columns as in \"Time / s,Current / A\"");
+  }
+
+  private static boolean isComment(List<Text> row) {
+    return row.get(0).value().startsWith("#");
+  }
+
+  private int timeColumn() {
+    return columns(i -> headings.get(i).isTime() || headings.get(i).isDuration()).get(0);
+  }
+
+  private List<Integer> columns(Predicate<Integer> test) {
+    return IntStream.range(0, headings.size()).boxed().filter(test).toList();
+  }
+
+  private int levelColumn(Optional<Text> wanted) {
+    List<String> names = header.stream().map(Text::value).toList();
+    if (wanted.isPresent()) {
+      String name = wanted.get().value();
+      List<Integer> exact = columns(i -> i < names.size() && names.get(i).equalsIgnoreCase(name));
+      List<Integer> found =
+          exact.isEmpty()
+              ? columns(
+                  i ->
+                      headings.get(i).equals(Heading.of(name))
+                          || headings.get(i).name().equalsIgnoreCase(name))
+              : exact;
+      if (found.size() != 1) {
+        throw wanted
+            .get()
+            .error(
+                "the profile has no one column "
+                    + Spelling.quote(name)
+                    + Spelling.suggest(name, names));
+      }
+      return found.get(0);
+    }
+    List<Integer> found =
+        columns(i -> i != timeColumn() && (headings.size() == 2 || headings.get(i).isLevel()));
+    if (found.size() != 1) {
+      throw header
+          .get(0)
+          .error(
+              "it is unclear which column holds the load; name it with the step's \"column\" key");
+    }
+    return found.get(0);
+  }
+
+  private Profile segments(List<Text> first, int levelColumn) {
+    int timeColumn = timeColumn();
+    Heading time = headings.get(timeColumn);
+    Unit timeUnit = timeUnit(timeColumn);
+    Unit levelUnit = headings.get(levelColumn).unit().orElse(PLAIN);
+    // A log's row tells what flowed up to its time; a plan's row, what flows from its time on.
+    boolean isLog = time.isTime() && headings.stream().anyMatch(Heading::isVoltage);
+    if (isLog) {
+      problems.note(
+          header.get(0).start(),
+          "this has a voltage column, so it is read as a log: each level holds up to its row's time");
+    }
+    LongStream.Builder ends = LongStream.builder();
+    DoubleStream.Builder levels = DoubleStream.builder();
+    double origin = Double.NaN;
+    double elapsed = 0;
+    double levelBefore = Double.NaN;
+    int count = 0;
+    for (List<Text> row = first; !row.isEmpty(); row = rows.next()) {
+      if (isComment(row)) {
+        continue;
+      }
+      if (++count > MOST_ROWS) {
+        throw row.get(0).error("the profile passes the limit of " + MOST_ROWS + " rows");
+      }
+      if (row.size() > headings.size()) {
+        throw row.get(headings.size())
+            .error(
+                "this row has more cells than the header; with decimal commas, part the cells by semicolons");
+      }
+      double seconds = value(row, timeColumn, timeUnit);
+      double level = value(row, levelColumn, levelUnit);
+      origin = Double.isNaN(origin) ? seconds : origin;
+      double end = time.isDuration() ? elapsed + seconds : seconds - origin;
+      if (end < elapsed || end > MOST_SECONDS) {
+        throw row.get(timeColumn)
+            .error(
+                end < elapsed
+                    ? "time goes back here; put the rows in order"
+                    : "the profile passes the limit of one year");
+      }
+      if (Micros.of(end) > Micros.of(elapsed)) {
+        ends.add(Micros.of(end));
+        levels.add(time.isDuration() || isLog ? level : levelBefore);
+      }
+      elapsed = end;
+      levelBefore = level;
+    }
+    if (Micros.of(elapsed) == 0) {
+      throw new BadInputException(
+          top, "the profile lasts no time; it needs a row for its start and one for its end");
+    }
+    return new Profile(ends.build().toArray(), levels.build().toArray(), levelUnit.dimension());
+  }
+
+  private Unit timeUnit(int column) {
+    Optional<Unit> unit = headings.get(column).unit();
+    if (unit.isEmpty()) {
+      problems.note(
+          header.isEmpty() ? top : header.get(column).start(),
+          "the time column names no unit, so it is read as seconds");
+    } else if (!unit.get().dimension().equals(Dimension.TIME)) {
+      throw header.get(column).error("the time column needs a unit of time, as in \"Time / s\"");
+    }
+    return unit.orElse(SECOND);
+  }
+
+  private double value(List<Text> row, int column, Unit unit) {
+    if (column >= row.size()) {
+      throw row.get(row.size() - 1)
+          .error("this row ends before column " + (column + 1) + "; fill it in or remove the row");
+    }
+    Text cell = row.get(column);
+    double value = rows.number(cell).map(amount -> unit.of(amount).value()).orElse(Double.NaN);
+    if (!Double.isFinite(value)) {
+      throw cell.error("expected a number, but found " + Spelling.quote(cell.value()));
+    }
+    return value;
+  }
+}

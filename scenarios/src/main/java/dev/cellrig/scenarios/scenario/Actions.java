@@ -1,0 +1,145 @@
+package dev.cellrig.scenarios.scenario;
+
+import dev.cellrig.scenarios.expression.Scope;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Inputs;
+import dev.cellrig.scenarios.input.Library;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Problems;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.profile.Profile;
+import dev.cellrig.scenarios.profile.ProfileFile;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.steps.Drive;
+import dev.cellrig.scenarios.steps.End;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.steps.Sentence;
+import dev.cellrig.scenarios.steps.Step;
+import dev.cellrig.scenarios.steps.Stop;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Display;
+import dev.cellrig.scenarios.units.Quantity;
+import dev.cellrig.scenarios.units.Tokens;
+import dev.cellrig.scenarios.yaml.Fields;
+import dev.cellrig.scenarios.yaml.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the steps that do something to the bench: sentences, profiles and prompts. */
+final class Actions {
+  private static final double DAY_SECONDS = 86400;
+  private static final double SETTLED_KELVIN = 1;
+
+  private final Scope scope;
+  private final EndKeys endKeys;
+  private final Inputs inputs;
+  private final Problems problems;
+  private final Map<List<Object>, Optional<Profile>> profiles = new HashMap<>();
+
+  Actions(Scope scope, Inputs inputs, Problems problems) {
+    this.scope = scope;
+    this.endKeys = new EndKeys(scope);
+    this.inputs = inputs;
+    this.problems = problems;
+  }
+
+  /** A sentence, with the keys of its map if it is given by {@code do}. */
+  Step sentence(Node node, Optional<Fields> keys, Setting setting) {
+    Text text = setting.params().text(node);
+    Sentence sentence = Sentence.parse(text, scope);
+    Drive drive = sentence.drive();
+    End end =
+        keys.map(k -> endKeys.read(k, sentence.end(), drive, setting.params()))
+            .orElse(sentence.end());
+    if (sentence.period().isPresent() && keys.filter(k -> k.has("sample")).isPresent()) {
+      throw sentence
+          .period()
+          .get()
+          .error("the step gives its sampling twice; keep this or \"sample\"");
+    }
+    if (drive instanceof Drive.Climate climate && end.isOpen()) {
+      end =
+          climate.soak()
+              ? new End(Micros.NEVER, List.of(settled(climate, text)), end.limitMicros())
+              : end;
+    } else if (drive instanceof Drive.Climate climate && !climate.soak()) {
+      throw text.error("setting the chamber takes no time; to wait there, write \"Soak at …\"");
+    } else if (end.isOpen() && !setting.stopped() && !setting.timed()) {
+      throw text.error("nothing ends this step; add \"for\" and a time, or \"until\" and a level");
+    }
+    return action(
+        text.start(),
+        text.value().strip(),
+        drive,
+        EndKeys.limited(end, setting, timeLimitSeconds(drive)),
+        sentence.period().map(setting::sampled).orElse(setting));
+  }
+
+  private Stop settled(Drive.Climate climate, Text at) {
+    String condition =
+        "abs(temperature - %s °C) <= %s K"
+            .formatted(Display.number(climate.celsius(), 10), Display.number(SETTLED_KELVIN, 3));
+    Text text = new Text(condition, offset -> at.start(), "");
+    return new Stop(text, "temperature", scope.condition(new Tokens(text)));
+  }
+
+  /** A day, or for a slow constant level twice the time that the whole capacity would take. */
+  private double timeLimitSeconds(Drive drive) {
+    if (!(drive instanceof Drive.Constant constant)) {
+      return DAY_SECONDS;
+    }
+    Ratings ratings = scope.ratings();
+    double amps = constant.ampsAt((ratings.minVolts() + ratings.maxVolts()) / 2);
+    double seconds = 2 * ratings.capacityCoulombs() / Math.abs(amps);
+    return Math.min(Math.max(DAY_SECONDS, seconds), 366 * DAY_SECONDS);
+  }
+
+  Step ask(Fields fields, Node node, Setting setting) {
+    Text question = setting.params().text(node);
+    Optional<Boolean> scripted =
+        fields.optional(
+            "scripted_answer",
+            answer ->
+                Boolean.valueOf(
+                    Fields.choice(setting.params().text(answer), List.of("true", "false"))));
+    return action(
+        question.start(),
+        "Ask: " + question.value().strip(),
+        new Drive.Ask(question.value().strip(), scripted),
+        End.NONE,
+        setting);
+  }
+
+  Step profile(Fields fields, Node node, Setting setting) {
+    Params params = setting.params();
+    Text name = params.text(node);
+    Source source = Library.PROFILES.find(name.value(), setting.file(), name.start());
+    Optional<Text> column = fields.optional("column", params::text);
+    Profile profile =
+        profiles
+            .computeIfAbsent(
+                List.of(source.canonical(), column.map(Text::value)),
+                key -> problems.attempt(() -> ProfileFile.read(source, column, inputs, problems)))
+            .orElseThrow(BadInputException::alreadyReported);
+    Quantity factor = ProfileScale.read(fields, profile, params, scope.ratings());
+    double taperVolts =
+        fields
+            .optional("taper_at", v -> Quantity.parse(params.text(v), Dimension.VOLTAGE))
+            .orElse(Double.NaN);
+    Drive drive = new Drive.Play(profile, factor.value(), factor.dimension(), taperVolts);
+    double peak = Math.abs(factor.value()) * Math.max(-profile.least(), profile.greatest());
+    return action(
+        name.start(),
+        "Profile " + name + ", peak " + Display.of(peak, factor.dimension()),
+        drive,
+        endKeys.read(fields, End.NONE, drive, params),
+        setting);
+  }
+
+  private static Step action(Position at, String text, Drive drive, End end, Setting setting) {
+    return new Step.Action(at, text, drive, end, setting.tagBits(), setting.sampleMicros());
+  }
+}

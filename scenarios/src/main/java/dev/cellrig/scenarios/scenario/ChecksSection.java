@@ -1,0 +1,164 @@
+package dev.cellrig.scenarios.scenario;
+
+import dev.cellrig.scenarios.expression.Criterion;
+import dev.cellrig.scenarios.expression.Scope;
+import dev.cellrig.scenarios.expression.Variable;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Problems;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.yaml.Fields;
+import dev.cellrig.scenarios.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gathers the checks and analyses of a scenario and of the files that it includes. */
+final class ChecksSection {
+  private static final int MOST_CHECKS = 200;
+  private static final int MOST_PERCENTILES = 50;
+
+  private final Scope scope;
+  private final List<String> knownAnalyses;
+  private final Tags tags;
+  private final Problems problems;
+  private final List<Check> checks = new ArrayList<>();
+  private final Set<String> analyses = new LinkedHashSet<>();
+  private final List<Text> usedTags = new ArrayList<>();
+  private final Map<List<Object>, Long> includedBits = new HashMap<>();
+  private int percentiles;
+
+  private record Stated(Check check, Position at, long percentiles) {}
+
+  ChecksSection(Ratings ratings, Map<String, Variable> columns, Tags tags, Problems problems) {
+    this.scope = Scope.ofChecks(ratings, columns);
+    this.knownAnalyses = columns.values().stream().map(Variable::stream).distinct().toList();
+    this.tags = tags;
+    this.problems = problems;
+  }
+
+  /** Takes the checks of the scenario's own file. */
+  void addOwn(Fields file, Params params) {
+    read(file, params).forEach(stated -> add(stated.check(), stated));
+  }
+
+  /**
+   * Takes the checks of an included file, confined to its steps.
+   *
+   * @return the tag bit that those steps must carry, or 0 if it has no checks
+   */
+  long addIncluded(Fields file, Params params, Source source, Position at) {
+    List<Stated> stated = read(file, params);
+    if (stated.isEmpty()) {
+      return 0;
+    }
+    // A file that is included again with the same checks adds its steps to them.
+    List<Object> identity =
+        List.of(source.canonical(), stated.stream().map(Stated::check).toList());
+    Long known = includedBits.get(identity);
+    if (known != null) {
+      return known;
+    }
+    String label = source.stem();
+    for (int n = 2; tags.names().contains("include " + label); n++) {
+      label = source.stem() + " (" + n + ")";
+    }
+    String tag = "include " + label;
+    long bit = tags.bit(Text.of(tag, at));
+    includedBits.put(identity, bit);
+    for (Stated one : stated) {
+      Check check = one.check();
+      add(new Check(label + ": " + check.name(), check.expect(), check.during(), tag), one);
+    }
+    return bit;
+  }
+
+  /** All the checks. Call it after the steps are read, so that their tags are known. */
+  List<Check> checks() {
+    for (Text tag : usedTags) {
+      if (!tags.names().contains(tag.value())) {
+        problems.add(
+            tag.start(),
+            "no step has the tag "
+                + Spelling.quote(tag.value())
+                + Spelling.suggest(tag.value(), tags.names()));
+      }
+    }
+    return List.copyOf(checks);
+  }
+
+  List<String> analyses() {
+    return List.copyOf(analyses);
+  }
+
+  private void add(Check check, Stated stated) {
+    percentiles += (int) stated.percentiles();
+    if (checks.size() == MOST_CHECKS || percentiles > MOST_PERCENTILES) {
+      throw new BadInputException(
+          stated.at(),
+          "this passes the limit of %s checks with %s percentiles"
+              .formatted(MOST_CHECKS, MOST_PERCENTILES));
+    }
+    if (checks.stream().anyMatch(other -> other.name().equals(check.name()))) {
+      problems.add(
+          stated.at(),
+          "another check is called " + Spelling.quote(check.name()) + "; give each its own name");
+    }
+    checks.add(check);
+  }
+
+  private List<Stated> read(Fields file, Params params) {
+    for (Node name : file.optional("analyses", Node::oneOrMore).orElse(List.of())) {
+      problems.attempt(() -> Fields.choice(name.text(), knownAnalyses)).ifPresent(analyses::add);
+    }
+    List<Stated> stated = new ArrayList<>();
+    for (Node node : file.optional("checks", Node::list).orElse(List.of())) {
+      problems.attempt(() -> check(node, params)).ifPresent(stated::add);
+    }
+    return stated;
+  }
+
+  private Stated check(Node node, Params params) {
+    if (node instanceof Node.Scalar) {
+      return compiled(Optional.empty(), params.text(node), List.of(), node.at());
+    }
+    Fields fields = new Fields(node.mapping(), problems, List.of("name", "expect", "during"));
+    Optional<String> name = fields.optional("name", Fields::label);
+    List<Text> during =
+        fields
+            .optional(
+                "during",
+                list -> params.resolve(list).oneOrMore().stream().map(Node::text).toList())
+            .orElse(List.of());
+    usedTags.addAll(during);
+    Text expect =
+        fields.required("expect", params::text).orElseThrow(BadInputException::alreadyReported);
+    return compiled(name, expect, during, fields.at("name"));
+  }
+
+  private Stated compiled(Optional<String> name, Text expect, List<Text> during, Position at) {
+    List<Criterion.Reduction> reductions = Criterion.compile(expect, scope).reductions();
+    for (Criterion.Reduction reduction : reductions) {
+      if (!reduction.stream().equals(Variable.SAMPLES)) {
+        analyses.add(reduction.stream());
+        if (!during.isEmpty()) {
+          throw during
+              .get(0)
+              .error("an analysis covers the whole run, so \"during\" cannot narrow it; remove it");
+        }
+      }
+    }
+    String text = expect.value().strip();
+    return new Stated(
+        new Check(name.orElse(text), text, during.stream().map(Text::value).toList(), null),
+        at,
+        reductions.stream().filter(reduction -> reduction.reducer().isPercentile()).count());
+  }
+}

@@ -1,0 +1,127 @@
+package dev.cellrig.scenarios.scenario;
+
+import dev.cellrig.scenarios.expression.Variable;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Inputs;
+import dev.cellrig.scenarios.input.Library;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Problems;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.steps.End;
+import dev.cellrig.scenarios.steps.Step;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Quantity;
+import dev.cellrig.scenarios.yaml.Fields;
+import dev.cellrig.scenarios.yaml.Node;
+import dev.cellrig.scenarios.yaml.StrictYaml;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A scenario file that has been parsed as YAML. Its steps take their meaning from a device, and it
+ * may name that device itself, so it is read in two stages.
+ */
+public final class ScenarioFile {
+  private static final List<String> KEYS =
+      List.of(
+          "scenario",
+          "description",
+          "device",
+          "params",
+          "variants",
+          "start",
+          "sample",
+          "steps",
+          "analyses",
+          "checks",
+          "format");
+
+  private final Source source;
+  private final Fields fields;
+  private final Inputs inputs;
+  private final Problems problems;
+
+  /** Parses the file. Errors that leave the rest readable go to {@code problems}. */
+  public ScenarioFile(Source source, Inputs inputs, Problems problems) {
+    this.source = source;
+    this.fields = fields(source, inputs, problems);
+    this.inputs = inputs;
+    this.problems = problems;
+  }
+
+  static Fields fields(Source source, Inputs inputs, Problems problems) {
+    Node.Mapping root = StrictYaml.read(source, inputs, problems);
+    if (root.entries().containsKey("capacity") && !root.entries().containsKey("steps")) {
+      throw new BadInputException(
+          root.at(), "this is a device file and not a scenario; give it with --device");
+    }
+    return new Fields(root, problems, KEYS);
+  }
+
+  /** The device to use when the command line names none. */
+  public Optional<Source> device() {
+    return fields.optional(
+        "device", node -> Library.DEVICES.find(node.text().value(), source, node.at()));
+  }
+
+  /**
+   * Reads the scenario. If there are problems it lacks the parts that have them, and must not run.
+   *
+   * @param settings parameter values from the command line, each as {@code name=value}
+   * @param columns the columns of the analyses, by the names that checks use
+   */
+  public Scenario read(Ratings ratings, List<String> settings, Map<String, Variable> columns) {
+    List<Node.Entry> given =
+        settings.stream().flatMap(s -> problems.attempt(() -> setting(s)).stream()).toList();
+    Params params = ParamsSection.read(fields, new Params(ratings, problems), given, problems);
+    Tags tags = new Tags();
+    ChecksSection checks = new ChecksSection(ratings, columns, tags, problems);
+    checks.addOwn(fields, params);
+    List<Step> steps =
+        new StepsSection(ratings, tags, checks, inputs, problems)
+            .read(fields, "steps", Setting.top(source, params).sampled(fields));
+    return new Scenario(
+        fields.optional("scenario", Fields::label).orElse(source.stem()),
+        fields.optional("description", Fields::label).orElse(""),
+        params.shown(),
+        fields
+            .optional("start", node -> start(node, params))
+            .orElse(new Scenario.Start(fields.at(), Optional.empty(), Optional.empty())),
+        Step.Block.of(fields.at("steps"), steps, End.NONE),
+        tags.names(),
+        checks.checks(),
+        checks.analyses());
+  }
+
+  private Node.Entry setting(String setting) {
+    int equals = setting.indexOf('=');
+    if (equals < 1) {
+      throw new BadInputException(
+          Position.of("--set"), "expected NAME=VALUE, but found " + Spelling.quote(setting));
+    }
+    String name = setting.substring(0, equals).strip();
+    String value = setting.substring(equals + 1).strip();
+    Position at = Position.of("--set " + Spelling.oneLine(name));
+    if (!value.startsWith("[") || !value.endsWith("]")) {
+      return new Node.Entry(Text.of(name, at), new Node.Scalar(Text.of(value, at)));
+    }
+    List<Node> items =
+        Arrays.stream(value.substring(1, value.length() - 1).split(","))
+            .<Node>map(item -> new Node.Scalar(Text.of(item.strip(), at)))
+            .toList();
+    return new Node.Entry(Text.of(name, at), new Node.Sequence(at, items));
+  }
+
+  private Scenario.Start start(Node node, Params params) {
+    Fields start = new Fields(node.mapping(), problems, List.of("soc", "temperature"));
+    return new Scenario.Start(
+        start.at("temperature"),
+        start.optional("soc", soc -> Scenario.Start.soc(params.text(soc))),
+        start.optional("temperature", t -> Quantity.parse(params.text(t), Dimension.TEMPERATURE)));
+  }
+}

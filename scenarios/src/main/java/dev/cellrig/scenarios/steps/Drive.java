@@ -1,0 +1,65 @@
+package dev.cellrig.scenarios.steps;
+
+import dev.cellrig.scenarios.profile.Profile;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Quantity;
+import java.util.Optional;
+
+/** What an action does to the bench. Positive current and power charge. */
+public sealed interface Drive {
+
+  /** Whether it may make current flow. */
+  default boolean isElectrical() {
+    return this instanceof Constant || this instanceof Hold || this instanceof Play;
+  }
+
+  /** The voltage that it holds or tapers at; NaN if there is none. */
+  default double heldVolts() {
+    return Double.NaN;
+  }
+
+  /** The output is off. */
+  record Rest() implements Drive {}
+
+  /**
+   * A constant current, power or resistance. A resistance is positive, and discharges.
+   *
+   * @param heldVolts where it turns into a hold, as in CC-CV; NaN if it never does
+   */
+  record Constant(Quantity level, double heldVolts) implements Drive {
+
+    /** The current that flows at a terminal voltage, before any taper. */
+    public double ampsAt(double volts) {
+      if (level.dimension().equals(Dimension.RESISTANCE)) {
+        return -volts / level.value();
+      }
+      return level.dimension().equals(Dimension.POWER) ? level.value() / volts : level.value();
+    }
+
+    public boolean charges() {
+      return level.value() > 0 && !level.dimension().equals(Dimension.RESISTANCE);
+    }
+  }
+
+  /** A constant voltage, with the current kept inside the device's operating window. */
+  record Hold(double heldVolts) implements Drive {}
+
+  /**
+   * A profile of current or power.
+   *
+   * @param factor turns the profile's values into SI values of {@code dimension}
+   * @param heldVolts charging tapers to stay at or below this; NaN if it never does
+   */
+  record Play(Profile profile, double factor, Dimension dimension, double heldVolts)
+      implements Drive {}
+
+  /**
+   * Sets the chamber, which then keeps that temperature.
+   *
+   * @param soak whether the step rests there; if not, it takes no time
+   */
+  record Climate(double celsius, boolean soak) implements Drive {}
+
+  /** Asks the operator a yes-or-no question, with the output off. */
+  record Ask(String question, Optional<Boolean> scriptedAnswer) implements Drive {}
+}
