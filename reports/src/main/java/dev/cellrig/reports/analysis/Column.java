@@ -17,14 +17,24 @@ public record Column(String name, String title, Dimension dimension, boolean fla
   // Charge and energy are stored as cyclers give them; the key says so.
   private static final Map<Dimension, Stored> STORED =
       Map.of(
-          Dimension.TIME, new Stored("_s", 1),
-          Dimension.VOLTAGE, new Stored("_v", 1),
-          Dimension.CURRENT, new Stored("_a", 1),
-          Dimension.POWER, new Stored("_w", 1),
-          Dimension.RESISTANCE, new Stored("_ohm", 1),
-          Dimension.TEMPERATURE, new Stored("_degc", 1),
-          Dimension.CHARGE, new Stored("_ah", 3600),
-          Dimension.ENERGY, new Stored("_wh", 3600));
+          Dimension.TIME,
+          new Stored("_s", 1),
+          Dimension.VOLTAGE,
+          new Stored("_v", 1),
+          Dimension.VOLTAGE.per(Dimension.TIME),
+          new Stored("_v_per_s", 1),
+          Dimension.CURRENT,
+          new Stored("_a", 1),
+          Dimension.POWER,
+          new Stored("_w", 1),
+          Dimension.RESISTANCE,
+          new Stored("_ohm", 1),
+          Dimension.TEMPERATURE,
+          new Stored("_degc", 1),
+          Dimension.CHARGE,
+          new Stored("_ah", 3600),
+          Dimension.ENERGY,
+          new Stored("_wh", 3600));
   private static final Stored BARE = new Stored("", 1);
 
   static Column of(String name, String title, Dimension dimension) {

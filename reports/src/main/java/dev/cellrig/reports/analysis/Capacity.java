@@ -1,0 +1,74 @@
+package dev.cellrig.reports.analysis;
+
+import dev.cellrig.scenarios.units.Dimension;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Capacity, energy and efficiency for each discharge and the charge before it. */
+final class Capacity implements Analysis {
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.of("cycle", "Cycle", Dimension.NUMBER),
+          Column.of("start", "Start", Dimension.TIME),
+          Column.of("discharge", "Discharge", Dimension.CHARGE),
+          Column.of("discharge_energy", "Discharge energy", Dimension.ENERGY),
+          Column.of("charge", "Charge", Dimension.CHARGE),
+          Column.of("charge_energy", "Charge energy", Dimension.ENERGY),
+          Column.of("coulombic_efficiency", "Coulombic efficiency", Dimension.FRACTION),
+          Column.of("energy_efficiency", "Energy efficiency", Dimension.FRACTION),
+          Column.of("mean_voltage", "Mean voltage", Dimension.VOLTAGE),
+          Column.of("soh", "State of health", Dimension.FRACTION),
+          Column.of("retention", "Retention", Dimension.FRACTION),
+          Column.flag("complete", "Complete"));
+
+  @Override
+  public String name() {
+    return "capacity";
+  }
+
+  @Override
+  public String title() {
+    return "Capacity and efficiency";
+  }
+
+  @Override
+  public String rowsKey() {
+    return "cycles";
+  }
+
+  @Override
+  public String method() {
+    return "Each discharge is the net charge from a peak to the next trough, so rests and short"
+        + " reversals do not split it. Efficiency is given only where the discharge ends in the"
+        + " state from which the charge before it began.";
+  }
+
+  @Override
+  public List<Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return List.of(
+        chart("Capacity", line("Discharge", "discharge"), line("Charge", "charge")),
+        chart("Energy", line("Discharge", "discharge_energy"), line("Charge", "charge_energy")),
+        chart(
+            "Efficiency",
+            line("Coulombic", "coulombic_efficiency"),
+            line("Energy", "energy_efficiency")));
+  }
+
+  private static Chart chart(String title, Chart.Line... lines) {
+    return new Chart(title, "cycle", List.of(lines));
+  }
+
+  private static Chart.Line line(String label, String column) {
+    return new Chart.Line(label, column, row -> true, false);
+  }
+
+  @Override
+  public Pass start(Subject subject, Consumer<double[]> rows) {
+    return new HalfCycleFinder(subject, new CapacityRows(subject, rows));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.cellrig.reports.analysis;
+
+import dev.cellrig.scenarios.units.Dimension;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Hybrid pulse power characterisation: resistance and power capability for each pulse. */
+final class Hppc implements Analysis {
+  private static final Column CURRENT = Column.of("current", "Current", Dimension.CURRENT);
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.of("start", "Start", Dimension.TIME),
+          Column.of("duration", "Duration", Dimension.TIME),
+          CURRENT,
+          Column.of("soc", "State of charge", Dimension.FRACTION),
+          Column.of("rest_voltage", "Rest voltage", Dimension.VOLTAGE),
+          Column.of("ocv", "Open-circuit voltage", Dimension.VOLTAGE),
+          Column.of("temperature", "Temperature", Dimension.TEMPERATURE),
+          Column.of("r0", "First-sample resistance", Dimension.RESISTANCE),
+          Column.of("r10", "10 s resistance", Dimension.RESISTANCE),
+          Column.of("r_end", "End resistance", Dimension.RESISTANCE),
+          Column.of("model_r10", "Model's 10 s resistance", Dimension.RESISTANCE),
+          Column.of("discharge_power", "Discharge power", Dimension.POWER),
+          Column.of("regen_power", "Regeneration power", Dimension.POWER),
+          Column.flag("complete", "Complete"));
+
+  @Override
+  public String name() {
+    return "hppc";
+  }
+
+  @Override
+  public String title() {
+    return "Pulse resistance and power (HPPC)";
+  }
+
+  @Override
+  public String rowsKey() {
+    return "pulses";
+  }
+
+  @Override
+  public String method() {
+    return "Resistance is the voltage change from the last rest row over the current step, and"
+        + " power is what the resistance at the pulse's end allows at the voltage limit. A pulse"
+        + " that was cut short or tapered gives neither.";
+  }
+
+  @Override
+  public List<Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public List<Chart> charts() {
+    int current = COLUMNS.indexOf(CURRENT);
+    Predicate<double[]> discharge = row -> row[current] < 0;
+    Predicate<double[]> charge = row -> row[current] > 0;
+    return List.of(
+        new Chart(
+            "10 s resistance",
+            "soc",
+            List.of(
+                new Chart.Line("Discharge", "r10", discharge, false),
+                new Chart.Line("Charge", "r10", charge, false),
+                new Chart.Line("Discharge, model", "model_r10", discharge, true),
+                new Chart.Line("Charge, model", "model_r10", charge, true))),
+        new Chart(
+            "Open-circuit voltage",
+            "soc",
+            List.of(
+                new Chart.Line("Before discharge", "ocv", discharge, false),
+                new Chart.Line("Before charge", "ocv", charge, false))),
+        new Chart(
+            "Power capability",
+            "soc",
+            List.of(
+                new Chart.Line("Discharge", "discharge_power", discharge, false),
+                new Chart.Line("Regeneration", "regen_power", charge, false))));
+  }
+
+  @Override
+  public Pass start(Subject subject, Consumer<double[]> rows) {
+    return new PulseFinder(subject, HppcRows.LONGEST_SECONDS, new HppcRows(subject, rows));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.cellrig.reports.analysis;
+
+import dev.cellrig.scenarios.units.Dimension;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The open-circuit voltage as the mean of a slow discharge and charge (Energies 2016, 9, 900). */
+final class SlowOcv implements Analysis {
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.of("soc", "State of charge", Dimension.FRACTION),
+          Column.of("discharge_voltage", "Discharge voltage", Dimension.VOLTAGE),
+          Column.of("charge_voltage", "Charge voltage", Dimension.VOLTAGE),
+          Column.of("voltage", "Open-circuit voltage", Dimension.VOLTAGE),
+          Column.of("gap", "Gap", Dimension.VOLTAGE),
+          Column.of("model_voltage", "Model's voltage", Dimension.VOLTAGE));
+
+  @Override
+  public String name() {
+    return "ocv";
+  }
+
+  @Override
+  public String title() {
+    return "Open-circuit voltage";
+  }
+
+  @Override
+  public String rowsKey() {
+    return "points";
+  }
+
+  @Override
+  public String method() {
+    return "The open-circuit voltage is the mean of a slow discharge and the slow charge after it,"
+        + " at the same state of charge. The gap between them is polarisation and hysteresis.";
+  }
+
+  @Override
+  public List<Column> columns() {
+    return COLUMNS;
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return List.of(
+        new Chart(
+            "Open-circuit voltage",
+            "soc",
+            List.of(
+                new Chart.Line("Mean", "voltage", row -> true, false),
+                new Chart.Line("Discharge", "discharge_voltage", row -> true, false),
+                new Chart.Line("Charge", "charge_voltage", row -> true, false),
+                new Chart.Line("Model", "model_voltage", row -> true, true))));
+  }
+
+  @Override
+  public Pass start(Subject subject, Consumer<double[]> rows) {
+    return new SlowOcvRows(subject, rows);
+  }
+}
