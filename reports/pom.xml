@@ -29,8 +29,15 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
+      <!-- The version is also part of the resource path in html/Assets.java. -->
       <version>1.6.30</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.16.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -44,6 +51,9 @@
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <targetDirectory>${project.build.directory}/generated-sources/jte</targetDirectory>
           <contentType>Html</contentType>
+          <!-- Puts html/*.jte in the package of their view types, which can then stay private to it. -->
+          <packageName>dev.cellrig.reports</packageName>
+          <trimControlStructures>true</trimControlStructures>
         </configuration>
         <executions>
           <execution>

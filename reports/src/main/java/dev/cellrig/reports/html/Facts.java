@@ -1,0 +1,128 @@
+package dev.cellrig.reports.html;
+
+import static dev.cellrig.scenarios.units.Dimension.CHARGE;
+import static dev.cellrig.scenarios.units.Dimension.CURRENT;
+import static dev.cellrig.scenarios.units.Dimension.ENERGY;
+import static dev.cellrig.scenarios.units.Dimension.FRACTION;
+import static dev.cellrig.scenarios.units.Dimension.POWER;
+import static dev.cellrig.scenarios.units.Dimension.TEMPERATURE;
+import static dev.cellrig.scenarios.units.Dimension.VOLTAGE;
+
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.reports.verdict.Totals;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.units.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A titled list of named values. */
+record Facts(String title, List<Fact> facts) {
+
+  record Fact(String name, String value) {}
+
+  /** What the device went through, beside what it is rated for. */
+  static List<Facts> ofDevice(RunResult result) {
+    Ratings ratings = result.manifest().device().ratings();
+    return List.of(
+        extremes(result.totals()), throughput(result.totals()), rated(ratings), limits(ratings));
+  }
+
+  /** What is needed to trust the run or to repeat it. */
+  static List<Facts> ofProvenance(RunResult result) {
+    return List.of(setup(result), timing(result));
+  }
+
+  private static Facts extremes(Totals totals) {
+    return new Facts(
+        "Range seen",
+        List.of(
+            span("Voltage", totals.volts(), VOLTAGE),
+            span("Current", totals.amps(), CURRENT),
+            span("Power", totals.watts(), POWER),
+            span("Temperature", totals.celsius(), TEMPERATURE),
+            span("State of charge", totals.soc(), FRACTION)));
+  }
+
+  private static Facts throughput(Totals totals) {
+    return new Facts(
+        "Totals",
+        List.of(
+            value("Charge in", totals.chargedCoulombs(), CHARGE),
+            value("Charge out", totals.dischargedCoulombs(), CHARGE),
+            value("Energy in", totals.chargedJoules(), ENERGY),
+            value("Energy out", totals.dischargedJoules(), ENERGY)));
+  }
+
+  private static Facts rated(Ratings ratings) {
+    return new Facts(
+        "Ratings",
+        List.of(
+            new Fact("Voltage", Figures.range(ratings.minVolts(), ratings.maxVolts(), VOLTAGE)),
+            value("Charge current", ratings.chargeAmps(), CURRENT),
+            value("Discharge current", ratings.dischargeAmps(), CURRENT),
+            value("Capacity", ratings.capacityCoulombs(), CHARGE)));
+  }
+
+  private static Facts limits(Ratings ratings) {
+    Limits limits = ratings.limits();
+    return new Facts(
+        "Safety limits",
+        List.of(
+            new Fact("Voltage", Figures.range(limits.minVolts(), limits.maxVolts(), VOLTAGE)),
+            value("Charge current", limits.chargeAmps(), CURRENT),
+            value("Discharge current", limits.dischargeAmps(), CURRENT),
+            new Fact(
+                "Temperature",
+                Figures.range(limits.minCelsius(), limits.maxCelsius(), TEMPERATURE))));
+  }
+
+  private static Facts setup(RunResult result) {
+    Manifest manifest = result.manifest();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Scenario", manifest.scenario()));
+    facts.add(new Fact("Device", manifest.device().name()));
+    if (manifest.actual() != null) {
+      facts.add(new Fact("Device held instead", manifest.actual()));
+    }
+    facts.add(new Fact("Bench", new Summary(result).bench() + (manifest.exact() ? ", exact" : "")));
+    facts.add(value("Starting state of charge", manifest.startSoc(), FRACTION));
+    facts.add(new Fact("Seed", Long.toString(manifest.seed())));
+    facts.add(new Fact("Program", "cellrig " + manifest.version()));
+    facts.add(new Fact("Samples", "data/" + manifest.device().id() + ".bdf.csv"));
+    return new Facts("Set-up", facts);
+  }
+
+  private static Facts timing(RunResult result) {
+    Ending ending = result.ending();
+    String reason = ending.reason().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return new Facts(
+        "Timing and end",
+        List.of(
+            new Fact("Started", result.manifest().started()),
+            new Fact("Test time", Figures.duration(ending.timeSeconds())),
+            new Fact("Wall-clock time", Figures.duration(ending.wallSeconds())),
+            new Fact("Samples recorded", Figures.count(ending.samples())),
+            new Fact("Readings guarded", Figures.count(ending.readings())),
+            new Fact("Stopped", reason + ": " + ending.message()),
+            new Fact("Bench confirmed off", confirmedOff(result))));
+  }
+
+  private static String confirmedOff(RunResult result) {
+    if (!result.ending().confirmedOff()) {
+      return "NO";
+    }
+    return result.manifest().mode() == Manifest.Mode.REPLAY ? "no bench was used" : "yes";
+  }
+
+  private static Fact value(String name, double value, Dimension dimension) {
+    return new Fact(name, Figures.of(value, dimension));
+  }
+
+  private static Fact span(String name, Totals.Span span, Dimension dimension) {
+    return new Fact(name, Figures.range(span.min(), span.max(), dimension));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.cellrig.reports.html;
+
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.scenarios.ratings.Limits;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * What the page's script needs for the plots over time, in SI.
+ *
+ * @param columns without those that hold no value at all
+ * @param stepsOmitted how many are missing from the middle of {@code steps}
+ */
+record PlotData(
+    Map<String, Packed> columns,
+    List<Span> steps,
+    long stepsOmitted,
+    List<Mark> marks,
+    Limits limits) {
+
+  // A float resolves 0.5 µV of a cell's voltage, but not the milliseconds of a run of days.
+  private static final Set<String> DOUBLES = Set.of("time", "step");
+
+  /** Little-endian IEEE 754 numbers of so many bytes each, whose size no value can change. */
+  record Packed(int bytes, String base64) {}
+
+  record Span(long number, double from, double to, String text) {}
+
+  record Mark(double at, String label) {}
+
+  static PlotData of(Page page) {
+    Map<String, Packed> columns = new TreeMap<>();
+    page.traces()
+        .samples()
+        .columns()
+        .forEach(
+            (name, values) -> {
+              if (Arrays.stream(values).anyMatch(Double::isFinite)) {
+                columns.put(name, pack(values, DOUBLES.contains(name)));
+              }
+            });
+    Excerpt<Span> steps = page.traces().steps().excerpt().map(step -> span(step, page));
+    return new PlotData(
+        columns,
+        steps.items(),
+        steps.omitted(),
+        marks(page),
+        page.manifest().device().ratings().limits());
+  }
+
+  private static Span span(Step step, Page page) {
+    return new Span(step.number(), step.startSeconds(), step.endSeconds(), page.brief(step.text()));
+  }
+
+  private static List<Mark> marks(Page page) {
+    List<Mark> marks = new ArrayList<>();
+    for (Event.Tripped trip : page.trips()) {
+      marks.add(new Mark(trip.timeSeconds(), "Trip"));
+    }
+    for (CheckRow row : page.checks()) {
+      if (!row.passed()) {
+        marks.add(new Mark(row.result().atSeconds(), "Check " + row.number()));
+      }
+    }
+    marks.removeIf(mark -> !Double.isFinite(mark.at()));
+    marks.sort(Comparator.comparingDouble(Mark::at));
+    return marks;
+  }
+
+  private static Packed pack(double[] values, boolean wide) {
+    int bytes = wide ? Double.BYTES : Float.BYTES;
+    ByteBuffer buffer = ByteBuffer.allocate(values.length * bytes).order(ByteOrder.LITTLE_ENDIAN);
+    for (double value : values) {
+      if (wide) {
+        buffer.putDouble(value);
+      } else {
+        buffer.putFloat((float) value);
+      }
+    }
+    return new Packed(bytes, Base64.getEncoder().encodeToString(buffer.array()));
+  }
+}

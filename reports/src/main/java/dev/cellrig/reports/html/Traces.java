@@ -1,0 +1,52 @@
+package dev.cellrig.reports.html;
+
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.scenarios.signals.Signal;
+
+/**
+ * What the report shows of a record's samples and events, gathered in bounded memory. Each of the
+ * two must come in time order, but neither need keep pace with the other. Not thread-safe.
+ */
+public final class Traces {
+  private static final int STEPS_AT_EACH_END = 1000;
+  private static final int OTHERS_AT_EACH_END = 50;
+
+  private final Samples samples = new Samples();
+  private final Ends<Step> steps = new Ends<>(STEPS_AT_EACH_END);
+  private final Ends<Event.Answered> answers = new Ends<>(OTHERS_AT_EACH_END);
+  private final Ends<Event.Tripped> trips = new Ends<>(OTHERS_AT_EACH_END);
+
+  /** Takes the next sample, laid out as {@link Signal} says, and allocates nothing. */
+  public void accept(double[] sample) {
+    samples.add(sample);
+  }
+
+  /** Takes the next event. */
+  public void accept(Event event) {
+    if (event instanceof Event.StepStarted started) {
+      steps.add(new Step(started));
+    } else if (event instanceof Event.StepEnded ended) {
+      steps.newest(step -> step.number() == ended.step()).ifPresent(step -> step.end(ended));
+    } else if (event instanceof Event.Answered answered) {
+      answers.add(answered);
+    } else if (event instanceof Event.Tripped tripped) {
+      trips.add(tripped);
+    }
+  }
+
+  Samples samples() {
+    return samples;
+  }
+
+  Ends<Step> steps() {
+    return steps;
+  }
+
+  Ends<Event.Answered> answers() {
+    return answers;
+  }
+
+  Ends<Event.Tripped> trips() {
+    return trips;
+  }
+}

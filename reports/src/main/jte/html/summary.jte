@@ -1,0 +1,61 @@
+@import dev.cellrig.reports.record.Event
+@import dev.cellrig.reports.record.Manifest
+@import dev.cellrig.reports.verdict.Verdict
+@import dev.cellrig.scenarios.units.Dimension
+@param Page page
+!{Summary summary = page.summary(); Manifest manifest = page.manifest();}
+<header id="summary">
+  @if(!page.result().ending().confirmedOff())
+  <p id="not-off" role="alert"><strong>The bench was NOT confirmed off.</strong> Current may still be flowing. Switch it off by hand or with <code>cellrig safe</code>, and check it before you touch the device.</p>
+  @endif
+  <p class="kicker">cellrig test report</p>
+  <h1>${page.brief(manifest.scenario())}</h1>
+  <dl class="tested">
+    <div><dt>Device</dt><dd>${page.brief(manifest.device().name())} <small>${Figures.of(manifest.device().ratings().capacityCoulombs(), Dimension.CHARGE)} ${page.brief(manifest.device().chemistry())}</small></dd></div>
+    <div id="bench"><dt>Bench</dt><dd>${summary.bench()} <small>${summary.benchRemark()}</small></dd></div>
+    <div><dt>Test time</dt><dd>${Figures.duration(page.result().ending().timeSeconds())} <small>${Figures.count(page.result().totals().samples(), "sample")}</small></dd></div>
+    <div><dt>Started</dt><dd>${page.brief(summary.started())} <small>cellrig ${page.brief(manifest.version())}</small></dd></div>
+  </dl>
+  @if(manifest.actual() != null)
+  <p id="actual"><strong>Another device was held.</strong> The bench held <q>${page.brief(manifest.actual())}</q>, while the prediction and the limits are those of <q>${page.brief(manifest.device().name())}</q>.</p>
+  @endif
+  <div class="outcome ${summary.verdict()}">
+    <div class="headline">
+      <div id="verdict">@template.html.badge(summary.verdict())</div>
+      @if(page.result().runVerdict() == Verdict.PASS && page.result().ending().confirmedOff())
+      <p><strong>${summary.tally()}</strong> <span>${page.sentence(page.result().runMessage())}</span></p>
+      @else
+      <p><strong>${page.sentence(page.result().runMessage())}</strong> <span>${summary.tally()}</span></p>
+      @endif
+    </div>
+    @for(Event.Tripped trip : page.trips())
+    <div class="finding">
+      <p><small>Trip: the device left its limits</small> <strong>${page.sentence(trip.message())}</strong></p>
+      <dl><div class="when"><dt>At</dt><dd>@template.html.moment(page, trip.timeSeconds())</dd></div></dl>
+    </div>
+    @endfor
+    @for(CheckRow row : summary.findings())
+    <div class="finding">
+      <p><small>Check ${row.number()} · ${row.verdict()}</small> <strong>${page.brief(row.check().name())}</strong></p>
+      <dl>
+        @if(row.missedLimit())
+        <div><dt>Measured</dt><dd>${row.measured()}</dd></div>
+        <div><dt>Required</dt><dd>${row.required()}</dd></div>
+        <div><dt>Missed by</dt><dd class="missed">${row.missedBy()}</dd></div>
+        @else
+        <div class="why"><dt>Why</dt><dd>${Figures.sentence(page.brief(row.result().message()))}</dd></div>
+        @endif
+        @if(Double.isFinite(row.result().atSeconds()))
+        <div class="when"><dt>At</dt><dd>@template.html.moment(page, row.result().atSeconds())</dd></div>
+        @endif
+      </dl>
+    </div>
+    @endfor
+    @if(summary.furtherFindings() > 0)
+    <p class="further"><a href="#checks">${Figures.count(summary.furtherFindings(), "more check")} did not pass.</a></p>
+    @endif
+  </div>
+  @if(!manifest.description().isBlank())
+  <p class="description">${page.text(manifest.description())}</p>
+  @endif
+</header>
