@@ -11,10 +11,10 @@
   <p class="kicker">cellrig test report</p>
   <h1>${page.brief(manifest.scenario())}</h1>
   <dl class="tested">
-    <div><dt>Device</dt><dd>${page.brief(manifest.device().name())} <small>${Figures.of(manifest.device().ratings().capacityCoulombs(), Dimension.CHARGE)} ${page.brief(manifest.device().chemistry())}</small></dd></div>
+    <div><dt>Device</dt><dd><span>${page.brief(manifest.device().name())}</span> <small>${Figures.of(manifest.device().ratings().capacityCoulombs(), Dimension.CHARGE)} ${page.brief(manifest.device().chemistry())}</small></dd></div>
     <div id="bench"><dt>Bench</dt><dd>${summary.bench()} <small>${summary.benchRemark()}</small></dd></div>
     <div><dt>Test time</dt><dd>${Figures.duration(page.result().ending().timeSeconds())} <small>${Figures.count(page.result().totals().samples(), "sample")}</small></dd></div>
-    <div><dt>Started</dt><dd>${page.brief(summary.started())} <small>cellrig ${page.brief(manifest.version())}</small></dd></div>
+    <div><dt>Started</dt><dd>${page.brief(summary.startDate())} <small>${summary.startTime()}</small></dd></div>
   </dl>
   @if(manifest.actual() != null)
   <p id="actual"><strong>Another device was held.</strong> The bench held <q>${page.brief(manifest.actual())}</q>, while the prediction and the limits are those of <q>${page.brief(manifest.device().name())}</q>.</p>
@@ -22,7 +22,9 @@
   <div class="outcome ${summary.verdict()}">
     <div class="headline">
       <div id="verdict">@template.html.badge(summary.verdict())</div>
-      @if(page.result().runVerdict() == Verdict.PASS && page.result().ending().confirmedOff())
+      @if(!page.result().ending().confirmedOff())
+      <p><strong>The bench was not confirmed off.</strong> <span>${page.sentence(page.result().runMessage())} ${summary.tally()}</span></p>
+      @elseif(page.result().runVerdict() == Verdict.PASS)
       <p><strong>${summary.tally()}</strong> <span>${page.sentence(page.result().runMessage())}</span></p>
       @else
       <p><strong>${page.sentence(page.result().runMessage())}</strong> <span>${summary.tally()}</span></p>

@@ -13,7 +13,7 @@
       <button type="button" data-move="later" aria-label="Later" title="Later">→</button>
     </div>
     <div role="group" aria-label="Go to" id="marks"></div>
-    <p id="cursor">Drag across a plot to zoom in; double-click for the whole run.</p>
+    <p id="cursor">Drag across a plot to zoom; double-click to reset.</p>
   </div>
   <div id="panels"></div>
   @if(samples.kept() < samples.seen())

@@ -10,13 +10,12 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What the first screen says. */
 record Summary(RunResult result) {
   // As many as fit on a laptop's first screen.
   private static final int MOST_FINDINGS = 3;
-  private static final DateTimeFormatter STARTED =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   /** A bench that may still be on makes an error of any run, as it does in the exit code. */
   Verdict verdict() {
@@ -32,6 +31,7 @@ record Summary(RunResult result) {
       return switch (all) {
         case 0 -> "There were no checks.";
         case 1 -> "The one check held.";
+        case 2 -> "Both checks held.";
         default -> "All " + Figures.count(all, "check") + " held.";
       };
     }
@@ -78,11 +78,22 @@ record Summary(RunResult result) {
     };
   }
 
-  String started() {
+  String startDate() {
+    return started("uuuu-MM-dd").orElse(result.manifest().started());
+  }
+
+  String startTime() {
+    return started("HH:mm:ss 'UTC'").orElse("");
+  }
+
+  private Optional<String> started(String pattern) {
     try {
-      return STARTED.format(Instant.parse(result.manifest().started()));
+      Instant started = Instant.parse(result.manifest().started());
+      return Optional.of(
+          DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
+              .format(started.atOffset(ZoneOffset.UTC)));
     } catch (DateTimeParseException e) {
-      return result.manifest().started();
+      return Optional.empty();
     }
   }
 

@@ -63,7 +63,7 @@ function drawChart(figure, chart) {
   });
   const plot = new uPlot({
     width: figure.clientWidth,
-    height: 230,
+    height: 200,
     padding: [10, 10, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },

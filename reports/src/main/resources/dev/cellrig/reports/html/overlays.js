@@ -15,7 +15,7 @@ function inView(plot, seconds) {
 function fitting(ctx, text, width) {
   if (ctx.measureText(text).width <= width) return text;
   const letters = [...text];
-  for (let count = Math.min(letters.length, Math.floor(width / (4 * RATIO))); count >= 8; count--) {
+  for (let count = Math.min(letters.length, Math.floor(width / (4 * RATIO))); count >= 14; count--) {
     const start = letters.slice(0, count).join("") + "…";
     if (ctx.measureText(start).width <= width) return start;
   }

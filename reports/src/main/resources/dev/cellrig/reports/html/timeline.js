@@ -10,7 +10,7 @@ const MOST_MARK_BUTTONS = 8;
 /** `least` is the smallest span of the y axis, so that the last digit's noise never fills a plot. */
 function panelsOf({ columns, limits }) {
   const measured = column => ({ column, label: "Measured", colour: COLOURS[0] });
-  const predicted = column => ({ column, label: "Predicted", colour: COLOURS[1], dash: DASH });
+  const predicted = column => ({ column, label: "Predicted", colour: COLOURS[1], dash: DASH, width: 2 });
   return [
     {
       title: "Voltage", unit: "V", height: 230, decimals: 4, least: 0.002,
@@ -106,13 +106,15 @@ class Timeline {
       ticks: { show: last, stroke: MUTED, width: 1, size: 4 },
       values: (plot, ticks, index, space, spacing) => last ? this.timeLabels(ticks, spacing) : [],
     });
-    this.addPlot(figure, panel.lines.map(line => line.values), {
+    // The measurement is painted last, so that a dense prediction never hides it.
+    const lines = [...panel.lines].reverse();
+    this.addPlot(figure, lines.map(line => line.values), {
       height: panel.height + (last ? 24 : 0),
       padding: [6, 14, last ? 0 : 6, 0],
       axes: [timeAxis, axis({ size: GUTTER, space: 24 })],
-      series: panel.lines.map(line => ({
+      series: lines.map(line => ({
         stroke: line.colour,
-        width: 1.25,
+        width: line.width ?? 1.25,
         dash: line.dash?.map(length => length * RATIO),
         ...(line.paths && { paths: line.paths }),
         points: { show: !line.dash && (plot => this.samplesStandApart(plot)), size: 4, width: 0, fill: line.colour },
