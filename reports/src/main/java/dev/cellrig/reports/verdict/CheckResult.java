@@ -23,4 +23,11 @@ public record CheckResult(
     double margin,
     Dimension dimension,
     double atSeconds,
-    String message) {}
+    String message) {
+
+  /** The same figures without a verdict. */
+  CheckResult inconclusive(String why) {
+    return new CheckResult(
+        check, Verdict.INCONCLUSIVE, value, relation, limit, margin, dimension, atSeconds, why);
+  }
+}

@@ -13,6 +13,11 @@ public record Position(String file, int line, int column) {
     return line == 0 ? this : new Position(file, line, column + columns);
   }
 
+  /** The place without the file's folder, for records that go to other machines. */
+  public String brief() {
+    return new Position(file.replaceFirst(".*[/\\\\]", ""), line, column).toString();
+  }
+
   @Override
   public String toString() {
     return line == 0 ? file : file + ":" + line + ":" + column;

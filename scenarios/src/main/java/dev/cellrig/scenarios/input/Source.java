@@ -12,6 +12,8 @@ import java.nio.file.Path;
  */
 public record Source(Path path, boolean inLibrary) {
 
+  private static final int LONGEST_ID = 60;
+
   public static Source file(Path path) {
     return new Source(path, false);
   }
@@ -24,6 +26,12 @@ public record Source(Path path, boolean inLibrary) {
   /** The file's name without its folder and ending. */
   public String stem() {
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** The stem, cut down to what is safe in the name of another file. */
+  public String id() {
+    String id = stem().replaceAll("[^A-Za-z0-9_-]+", "-").replaceAll("^-+|-+$", "");
+    return id.isEmpty() ? "unnamed" : id.substring(0, Math.min(id.length(), LONGEST_ID));
   }
 
   /** The same file under the one name that all ways of reaching it share. */

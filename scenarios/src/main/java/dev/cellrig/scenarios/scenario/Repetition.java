@@ -6,6 +6,7 @@ import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.steps.End;
+import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
 import dev.cellrig.scenarios.steps.Stops;
 import dev.cellrig.scenarios.units.Tokens;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How often a {@code repeat} block runs: its value, together with the keys beside it. */
 record Repetition(long passes, @Nullable Claim onlyWhile, End end) {
-  static final long ENDLESS = Long.MAX_VALUE;
 
   private static final int MOST_PASSES = 1_000_000_000;
   private static final Pattern CONDITION = Pattern.compile("(?i)\\s*(until|while)\\b");
@@ -34,7 +34,7 @@ record Repetition(long passes, @Nullable Claim onlyWhile, End end) {
     Optional<Text> onlyWhile = keys.optional("while", params::text);
     Optional<Text> until = Optional.empty();
     Optional<Text> ownWhile = Optional.empty();
-    long passes = ENDLESS;
+    long passes = Step.Block.ENDLESS;
     if (times instanceof Node.Mapping mapping) {
       Fields inner = new Fields(mapping, problems, List.of("until", "while"));
       until = inner.node("until").map(params::text);
@@ -61,7 +61,7 @@ record Repetition(long passes, @Nullable Claim onlyWhile, End end) {
         (ownWhile.isPresent() ? ownWhile : onlyWhile)
             .map(text -> condition(text, scope))
             .orElse(null);
-    if (passes == ENDLESS
+    if (passes == Step.Block.ENDLESS
         && claim == null
         && end.isOpen()
         && !setting.stopped()

@@ -140,7 +140,7 @@ final class StepsSection {
         repetition.passes(),
         repetition.onlyWhile(),
         !setting.inLoop(),
-        repetition.passes() == Repetition.ENDLESS
+        repetition.passes() == Step.Block.ENDLESS
             ? EndKeys.limited(end, setting, LOOP_LIMIT_SECONDS)
             : end);
   }

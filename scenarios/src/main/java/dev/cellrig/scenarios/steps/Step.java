@@ -53,6 +53,9 @@ public sealed interface Step {
       End end)
       implements Step {
 
+    /** The passes of a loop that only a condition or a duration ends. */
+    public static final long ENDLESS = Long.MAX_VALUE;
+
     /** Steps that run once. */
     public static Block of(Position at, List<Step> steps, End end) {
       return new Block(at, steps, 1, null, false, end);

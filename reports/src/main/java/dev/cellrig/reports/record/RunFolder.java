@@ -1,0 +1,131 @@
+package dev.cellrig.reports.record;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.FileFailure;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Spelling;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The folder of one run, and the record in it. */
+public record RunFolder(Path path) {
+  private static final String INPUTS = "inputs";
+  private static final int MOST_MANIFEST_BYTES = 16 << 20;
+
+  /** Claims a folder that is new or empty; empty if it holds anything, or another run has it. */
+  public static Optional<RunFolder> claim(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      Files.createDirectories(path);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      if (entries.findAny().isPresent()) {
+        return Optional.empty();
+      }
+      Files.createDirectory(path.resolve(INPUTS));
+      return Optional.of(new RunFolder(path));
+    } catch (FileAlreadyExistsException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Stores the inputs and opens the record.
+   *
+   * @param inputs by their paths below {@code inputs/}
+   */
+  public RecordWriter begin(Manifest manifest, Map<String, byte[]> inputs) throws IOException {
+    for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
+      Path copy = path.resolve(INPUTS).resolve(input.getKey());
+      Files.createDirectories(copy.getParent());
+      Files.write(copy, input.getValue());
+    }
+    ObjectNode json = Json.MAPPER.createObjectNode().put("format", Json.FORMAT);
+    json.setAll(Json.MAPPER.<ObjectNode>valueToTree(manifest));
+    Files.writeString(manifestFile(), json.toPrettyString() + "\n");
+    Files.createDirectories(dataFile(manifest).getParent());
+    return new RecordWriter(
+        Files.newOutputStream(dataFile(manifest)), Files.newOutputStream(eventsFile()));
+  }
+
+  /** Reads what the run was. */
+  public Manifest manifest() {
+    Path file = manifestFile();
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          Position.of(path.toString()), "this is not a run's folder: it has no inputs/run.json");
+    }
+    Position top = new Position(file.toString(), 1, 1);
+    try {
+      JsonNode json = Json.MAPPER.readTree(Source.file(file).read(MOST_MANIFEST_BYTES));
+      int format = json.path("format").asInt(1);
+      if (format > Json.FORMAT) {
+        throw new BadInputException(
+            top,
+            "this run has format %s, but this cellrig reads only format %s; use a newer cellrig"
+                .formatted(format, Json.FORMAT));
+      }
+      Manifest manifest = Json.MAPPER.treeToValue(json, Manifest.class);
+      if (manifest == null || !manifest.device().id().matches("[\\w-]+")) {
+        throw new BadInputException(top, "this file is damaged: it names no usable device");
+      }
+      return manifest;
+    } catch (IOException e) {
+      JsonLocation at = e instanceof JacksonException j ? j.getLocation() : null;
+      throw new BadInputException(
+          at == null || at.getLineNr() < 1
+              ? top
+              : new Position(top.file(), at.getLineNr(), at.getColumnNr()),
+          damaged(e));
+    }
+  }
+
+  /** Streams the events, and then the samples. A file that was never made counts as empty. */
+  public void read(Manifest manifest, RecordSink sink) throws IOException {
+    if (Files.exists(eventsFile())) {
+      ObjectReader reader = Json.MAPPER.readerFor(Event.class);
+      try (Lines lines = new Lines(eventsFile())) {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          Event event;
+          try {
+            event = reader.readValue(line);
+          } catch (JacksonException e) {
+            throw lines.error(1, damaged(e));
+          }
+          sink.event(event);
+        }
+      }
+    }
+    if (Files.exists(dataFile(manifest))) {
+      BdfReader.read(dataFile(manifest), sink);
+    }
+  }
+
+  private static String damaged(IOException e) {
+    String cause = e instanceof JacksonException j ? j.getOriginalMessage() : FileFailure.cause(e);
+    return "this file is damaged (%s); restore the one that the run wrote"
+        .formatted(Spelling.quote(cause));
+  }
+
+  private Path manifestFile() {
+    return path.resolve(INPUTS).resolve("run.json");
+  }
+
+  private Path eventsFile() {
+    return path.resolve("events.jsonl");
+  }
+
+  private Path dataFile(Manifest manifest) {
+    return path.resolve("data").resolve(manifest.device().id() + ".bdf.csv");
+  }
+}

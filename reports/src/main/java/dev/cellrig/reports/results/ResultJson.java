@@ -1,0 +1,106 @@
+package dev.cellrig.reports.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cellrig.reports.analysis.Column;
+import dev.cellrig.reports.analysis.Table;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Json;
+import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.verdict.CheckResult;
+import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.reports.verdict.Totals;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The content of {@code result.json}. A value that is not known is null. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static String of(RunResult result) throws IOException {
+    Manifest manifest = result.manifest();
+    Ending ending = result.ending();
+    ObjectNode json = Json.MAPPER.createObjectNode();
+    json.put("format", Json.FORMAT)
+        .put("verdict", result.verdict().name())
+        .put("exit_code", result.exitCode())
+        .putPOJO("mode", manifest.mode())
+        .put("scenario", manifest.scenario())
+        .put("device", manifest.device().name())
+        .put("actual", manifest.actual())
+        .put("seed", manifest.seed())
+        .put("version", manifest.version());
+    json.putObject("run")
+        .put("verdict", result.runVerdict().name())
+        .put("message", result.runMessage());
+    ArrayNode checks = json.putArray("checks");
+    result.checks().forEach(check -> check(checks.addObject(), check));
+    json.putObject("stop")
+        .putPOJO("reason", ending.reason())
+        .put("message", ending.message())
+        .put("time_s", ending.timeSeconds());
+    json.putObject("safe_state").put("confirmed_off", ending.confirmedOff());
+    json.putObject("timing")
+        .put("started", manifest.started())
+        .put("duration_s", ending.timeSeconds())
+        .put("wall_s", known(ending.wallSeconds()))
+        .put("samples", result.totals().samples())
+        .put("readings", ending.readings());
+    totals(json.putObject("totals"), result.totals());
+    ObjectNode analyses = json.putObject("analyses");
+    result.tables().forEach(table -> table(analyses.putObject(table.analysis().name()), table));
+    return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n";
+  }
+
+  private static void check(ObjectNode json, CheckResult result) {
+    json.put("name", result.check().name())
+        .put("verdict", result.verdict().name())
+        .put("value", known(result.value()))
+        .put("relation", result.relation())
+        .put("limit", known(result.limit()))
+        .put("unit", result.dimension().symbol())
+        .put("margin", known(result.margin()))
+        .put("at_s", known(result.atSeconds()))
+        .put("expect", result.check().expect())
+        .putPOJO("during", result.check().during())
+        .put("message", result.message());
+  }
+
+  private static void totals(ObjectNode json, Totals totals) {
+    json.put("charged_ah", totals.chargedCoulombs() / 3600)
+        .put("discharged_ah", totals.dischargedCoulombs() / 3600)
+        .put("charged_wh", totals.chargedJoules() / 3600)
+        .put("discharged_wh", totals.dischargedJoules() / 3600);
+    span(json, "voltage_v", totals.volts());
+    span(json, "current_a", totals.amps());
+    span(json, "power_w", totals.watts());
+    span(json, "temperature_degc", totals.celsius());
+    span(json, "soc", totals.soc());
+  }
+
+  private static void span(ObjectNode json, String key, Totals.Span span) {
+    json.putObject(key).put("min", known(span.min())).put("max", known(span.max()));
+  }
+
+  private static void table(ObjectNode json, Table table) {
+    json.put("rows_in_all", table.rowsInAll());
+    ArrayNode rows = json.putArray(table.analysis().rowsKey());
+    List<Column> columns = table.analysis().columns();
+    for (double[] row : table.rows()) {
+      ObjectNode cells = rows.addObject();
+      for (int i = 0; i < row.length; i++) {
+        Column column = columns.get(i);
+        if (column.flag() && !Double.isNaN(row[i])) {
+          cells.put(column.key(), row[i] != 0);
+        } else {
+          cells.put(column.key(), TableFiles.cell(column, row[i]));
+        }
+      }
+    }
+  }
+
+  private static @Nullable Double known(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

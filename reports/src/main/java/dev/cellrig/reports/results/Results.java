@@ -1,0 +1,84 @@
+package dev.cellrig.reports.results;
+
+import dev.cellrig.reports.html.HtmlReport;
+import dev.cellrig.reports.html.Traces;
+import dev.cellrig.reports.junit.JunitReport;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.record.RecordSink;
+import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.verdict.Judge;
+import dev.cellrig.reports.verdict.RunResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Judges a record as it streams by, and then writes what it found into the run's folder. */
+public final class Results implements RecordSink {
+  public static final String REPORT = "report.html";
+  private static final String JUNIT = "junit.xml";
+  private static final String RESULT = "result.json";
+
+  private final Path folder;
+  private final TableFiles tableFiles;
+  private final Judge judge;
+  private final Traces traces = new Traces();
+
+  private interface Content {
+    void writeTo(Path file) throws IOException;
+  }
+
+  public Results(RunFolder folder, Manifest manifest) {
+    this.folder = folder.path();
+    this.tableFiles = new TableFiles(folder.path().resolve("analyses"));
+    this.judge = new Judge(manifest, tableFiles::add);
+  }
+
+  /** Judges a stored run again, from its record alone, and writes its results anew. */
+  public static RunResult again(RunFolder folder) throws IOException {
+    Manifest manifest = folder.manifest();
+    // Read it through first, so that a damaged record changes nothing in the folder.
+    folder.read(manifest, RecordSink.NONE);
+    Results results = new Results(folder, manifest);
+    folder.read(manifest, results);
+    return results.write();
+  }
+
+  @Override
+  public void sample(double[] sample) {
+    judge.sample(sample);
+    traces.accept(sample);
+  }
+
+  @Override
+  public void event(Event event) {
+    judge.event(event);
+    traces.accept(event);
+  }
+
+  /**
+   * Gives the verdict and writes the files. {@code junit.xml} is last, so CI sees it only beside
+   * the rest.
+   */
+  public RunResult write() throws IOException {
+    RunResult result;
+    try (tableFiles) {
+      result = judge.finish();
+    }
+    replace(REPORT, file -> HtmlReport.write(result, traces, file));
+    replace(RESULT, file -> Files.writeString(file, ResultJson.of(result)));
+    replace(JUNIT, file -> JunitReport.write(result, file));
+    return result;
+  }
+
+  private void replace(String name, Content content) throws IOException {
+    Path partial = folder.resolve(name + ".partial");
+    try {
+      content.writeTo(partial);
+      Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

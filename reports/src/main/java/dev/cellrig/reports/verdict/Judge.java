@@ -1,0 +1,217 @@
+package dev.cellrig.reports.verdict;
+
+import dev.cellrig.reports.analysis.Analyses;
+import dev.cellrig.reports.analysis.Analysis;
+import dev.cellrig.reports.analysis.Column;
+import dev.cellrig.reports.analysis.Subject;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.record.RecordSink;
+import dev.cellrig.scenarios.expression.Criterion;
+import dev.cellrig.scenarios.expression.Scope;
+import dev.cellrig.scenarios.expression.Variable;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.units.Display;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a record as it streams by, whether from a run in progress or from its folder. */
+public final class Judge implements RecordSink {
+  private final Manifest manifest;
+  private final Limits limits;
+  private final RunningCheck[] checks;
+  private final Analysis.Pass[] passes;
+  private final List<RunningTable> tables = new ArrayList<>();
+  private final RunningTotals totals = new RunningTotals();
+  private double lastSeconds = Double.NaN;
+  private @Nullable String breach;
+  private @Nullable String hole;
+  private @Nullable Ending ending;
+
+  private record Finding(Verdict verdict, String message) {}
+
+  /**
+   * Prepares the checks and analyses.
+   *
+   * @param rows is given every row of every analysis; the result keeps only so many
+   */
+  public Judge(Manifest manifest, BiConsumer<Analysis, double[]> rows) {
+    this.manifest = manifest;
+    Ratings ratings = manifest.device().ratings();
+    this.limits = ratings.limits();
+    Scope scope = Scope.ofChecks(ratings, columns());
+    this.checks =
+        manifest.checks().stream()
+            .map(
+                check -> {
+                  Text expect =
+                      Text.of(check.expect(), Position.of("check " + Spelling.quote(check.name())));
+                  return new RunningCheck(check, Criterion.compile(expect, scope), manifest.tags());
+                })
+            .toArray(RunningCheck[]::new);
+    this.passes = new Analysis.Pass[manifest.analyses().size()];
+    for (int i = 0; i < passes.length; i++) {
+      String name = manifest.analyses().get(i);
+      Analysis analysis =
+          Analyses.named(name)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          Position.of("analysis " + Spelling.quote(name)),
+                          "this cellrig does not have it; use a newer one"));
+      RunningTable table = new RunningTable(analysis);
+      tables.add(table);
+      Consumer<double[]> toChecks = feed(analysis, checks);
+      passes[i] =
+          analysis.start(
+              Subject.of(ratings),
+              toChecks.andThen(table::add).andThen(row -> rows.accept(analysis, row)));
+    }
+  }
+
+  /** The columns of all analyses, by the names that checks use. */
+  public static Map<String, Variable> columns() {
+    Map<String, Variable> named = new LinkedHashMap<>();
+    for (Analysis analysis : Analyses.all()) {
+      List<Column> columns = analysis.columns();
+      for (int i = 0; i < columns.size(); i++) {
+        named.put(
+            analysis.name() + "." + columns.get(i).name(),
+            new Variable(analysis.name(), i, columns.get(i).dimension()));
+      }
+    }
+    return named;
+  }
+
+  private static Consumer<double[]> feed(Analysis analysis, RunningCheck[] checks) {
+    List<Tally> tallies =
+        Arrays.stream(checks).flatMap(check -> check.over(analysis.name())).toList();
+    int start = analysis.columns().stream().map(Column::name).toList().indexOf("start");
+    return row -> tallies.forEach(tally -> tally.add(row, start < 0 ? Double.NaN : row[start], 1));
+  }
+
+  @Override
+  public void sample(double[] sample) {
+    double seconds = sample[Signal.TIME.slot()];
+    double weightSeconds = Double.isNaN(lastSeconds) ? 0 : seconds - lastSeconds;
+    lastSeconds = seconds;
+    inspect(sample, seconds);
+    totals.add(sample);
+    long tagBits = (long) sample[Signal.TAGS.slot()];
+    for (RunningCheck check : checks) {
+      check.sample(sample, seconds, weightSeconds, tagBits);
+    }
+    for (Analysis.Pass pass : passes) {
+      pass.accept(sample);
+    }
+  }
+
+  /**
+   * The engine guards every reading; this holds a record to the same rules when it is read back.
+   */
+  private void inspect(double[] sample, double seconds) {
+    double volts = sample[Signal.VOLTAGE.slot()];
+    double amps = sample[Signal.CURRENT.slot()];
+    Limits.Breach found = limits.breach(volts, amps, sample[Signal.TEMPERATURE.slot()]);
+    if (found != null && breach == null) {
+      breach =
+          "the device left its limits at " + Display.duration(seconds) + ": " + found.describe();
+    }
+    if (Double.isNaN(volts + amps) && hole == null) {
+      hole = "the record has no reading at " + Display.duration(seconds);
+    }
+  }
+
+  @Override
+  public void event(Event event) {
+    if (event instanceof Event.RunEnded ended) {
+      ending = ended.ending();
+    }
+  }
+
+  /** The result, once the whole record has gone by. Call it once. */
+  public RunResult finish() {
+    Arrays.stream(passes).forEach(Analysis.Pass::finish);
+    Totals all = totals.totals();
+    Ending end = ending == null ? interrupted(all) : ending;
+    Optional<String> lack = lack(end, all);
+    boolean whole = end.reason() == Ending.Reason.COMPLETED && lack.isEmpty();
+
+    Finding finding = new Finding(verdictOf(end), end.message());
+    finding = worse(finding, Verdict.FAIL, Optional.ofNullable(breach));
+    finding = worse(finding, Verdict.INCONCLUSIVE, lack);
+    finding =
+        worse(
+            finding,
+            Verdict.INCONCLUSIVE,
+            Optional.of("the scenario has no checks, so nothing can pass")
+                .filter(m -> checks.length == 0));
+    return new RunResult(
+        manifest,
+        end,
+        finding.verdict(),
+        finding.message(),
+        Arrays.stream(checks).map(check -> check.result(whole)).toList(),
+        tables.stream().map(RunningTable::table).toList(),
+        all);
+  }
+
+  private static Finding worse(Finding finding, Verdict verdict, Optional<String> message) {
+    return message.isPresent() && verdict.compareTo(finding.verdict()) > 0
+        ? new Finding(verdict, message.get())
+        : finding;
+  }
+
+  private Optional<String> lack(Ending end, Totals all) {
+    if (all.samples() != end.samples()) {
+      return Optional.of(
+          "the data file has %s rows, but the run wrote %s"
+              .formatted(all.samples(), end.samples()));
+    }
+    if (!(all.seconds() > 0)) {
+      return Optional.of("the run took no time, because each step was at its stop from the start");
+    }
+    return Optional.ofNullable(hole);
+  }
+
+  private Ending interrupted(Totals all) {
+    return new Ending(
+        Ending.Reason.INTERRUPTED,
+        "the run was interrupted: its record stops at "
+            + Display.duration(all.seconds())
+            + " without an end",
+        all.seconds(),
+        // Only a virtual bench is sure to be off when nobody switched it off.
+        manifest.mode() == Manifest.Mode.VIRTUAL,
+        all.samples(),
+        all.samples(),
+        Double.NaN);
+  }
+
+  private static Verdict verdictOf(Ending end) {
+    if (!end.confirmedOff()) {
+      return Verdict.ERROR;
+    }
+    return switch (end.reason()) {
+      case COMPLETED -> Verdict.PASS;
+      case TRIP, DECLINED -> Verdict.FAIL;
+      case TIME_LIMIT, UNANSWERED -> Verdict.INCONCLUSIVE;
+      case ABORTED, INTERRUPTED -> Verdict.ABORTED;
+      case ERROR -> Verdict.ERROR;
+    };
+  }
+}

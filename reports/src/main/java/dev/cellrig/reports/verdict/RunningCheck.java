@@ -1,0 +1,149 @@
+package dev.cellrig.reports.verdict;
+
+import dev.cellrig.scenarios.expression.Claim;
+import dev.cellrig.scenarios.expression.Criterion;
+import dev.cellrig.scenarios.expression.Relation;
+import dev.cellrig.scenarios.expression.Variable;
+import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.scenario.Tags;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Display;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One check, fed as the samples and the analyses' rows stream by. */
+final class RunningCheck {
+  private final Check check;
+  private final Claim claim;
+  private final List<Tally> tallies;
+  private final Tally[] overSamples;
+  private final long duringBits;
+  private final long scopeBit;
+
+  RunningCheck(Check check, Criterion criterion, List<String> tags) {
+    this.check = check;
+    this.claim = criterion.claim();
+    this.tallies = criterion.reductions().stream().map(Tally::new).toList();
+    this.overSamples = over(Variable.SAMPLES).toArray(Tally[]::new);
+    this.duringBits = Tags.bits(check.during(), tags);
+    this.scopeBit = Tags.bits(Stream.ofNullable(check.scope()).toList(), tags);
+  }
+
+  /** The reducers that read a stream. */
+  Stream<Tally> over(String stream) {
+    return tallies.stream().filter(tally -> tally.reduction().stream().equals(stream));
+  }
+
+  /** Takes a sample that stands for the {@code weightSeconds} before it. */
+  void sample(double[] sample, double seconds, double weightSeconds, long tagBits) {
+    boolean inside =
+        (check.during().isEmpty() || (tagBits & duringBits) != 0)
+            && (tagBits & scopeBit) == scopeBit;
+    for (Tally tally : overSamples) {
+      if (inside) {
+        tally.add(sample, seconds, weightSeconds);
+      } else {
+        tally.skip(sample);
+      }
+    }
+  }
+
+  /** The result. A check can fail on part of a run, but can pass only on a {@code whole} one. */
+  CheckResult result(boolean whole) {
+    CheckResult result = decide(claim);
+    return whole || result.verdict() != Verdict.PASS
+        ? result
+        : result.inconclusive(
+            "it held for as long as there is a record, but that is not the whole run: "
+                + result.message());
+  }
+
+  private CheckResult decide(Claim part) {
+    if (part instanceof Claim.Joined joined) {
+      CheckResult left = decide(joined.left());
+      CheckResult right = decide(joined.right());
+      int order =
+          Comparator.comparing(CheckResult::verdict)
+              .thenComparingDouble(
+                  r -> -r.margin() / Math.max(Math.abs(r.limit()), Math.abs(r.value())))
+              .compare(left, right);
+      // "and" is as good as its worse side, "or" as its better.
+      return (order >= 0) == joined.both() ? left : right;
+    }
+    return compare((Claim.Comparison) part);
+  }
+
+  private CheckResult compare(Claim.Comparison comparison) {
+    Relation relation = comparison.relation();
+    double[] upper = tallies.stream().mapToDouble(tally -> tally.result(true)).toArray();
+    double[] lower = tallies.stream().mapToDouble(tally -> tally.result(false)).toArray();
+    double[] results = relation.wantsHigh() ? lower : upper;
+    List<Tally> used =
+        comparison.reads().stream().map(variable -> tallies.get(variable.slot())).toList();
+    Optional<String> lack = used.stream().flatMap(tally -> tally.lack().stream()).findFirst();
+
+    Dimension dimension = comparison.value().dimension();
+    if (dimension.equals(Dimension.NUMBER)
+        && comparison.limit().dimension().equals(Dimension.FRACTION)) {
+      dimension = Dimension.FRACTION;
+    }
+    double value = lack.isPresent() ? Double.NaN : comparison.value().formula().of(results);
+    double limit = comparison.limit().formula().of(results);
+    boolean holds = relation.holds(value, limit);
+    Tally first = used.get(0);
+    double atSeconds =
+        lack.isPresent() || used.size() > 1 ? Double.NaN : first.seconds(relation.wantsHigh());
+    CheckResult result =
+        new CheckResult(
+            check,
+            holds ? Verdict.PASS : Verdict.FAIL,
+            value,
+            relation.symbol(),
+            limit,
+            relation.margin(value, limit),
+            dimension,
+            atSeconds,
+            describe(value, relation, limit, dimension) + when(atSeconds, first, holds));
+    if (!Double.isFinite(value) || !Double.isFinite(limit)) {
+      return result.inconclusive(
+          lack.orElse("the expression has no finite value; does it divide by zero?"));
+    }
+    return comparison.holds(upper) == comparison.holds(lower)
+        ? result
+        : result.inconclusive(
+            "the percentile is too near the limit of " + Display.of(limit, dimension) + " to tell");
+  }
+
+  private static String describe(
+      double value, Relation relation, double limit, Dimension dimension) {
+    int digits = Display.digitsToTell(value, limit);
+    String shown = Display.of(value, dimension, digits);
+    String bound = Display.of(limit, dimension, digits);
+    if (relation == Relation.EQUAL || relation == Relation.UNEQUAL) {
+      return shown
+          + (relation == Relation.EQUAL ? " where it must be " : " where it must not be ")
+          + bound;
+    }
+    if (value == limit) {
+      return shown + " is on the limit";
+    }
+    Dimension difference =
+        dimension.equals(Dimension.TEMPERATURE) ? Dimension.TEMPERATURE_DIFFERENCE : dimension;
+    return "%s is %s %s the %s limit of %s"
+        .formatted(
+            shown,
+            Display.of(Math.abs(value - limit), difference, 3),
+            value > limit ? "above" : "below",
+            relation.wantsHigh() ? "lower" : "upper",
+            bound);
+  }
+
+  private static String when(double seconds, Tally tally, boolean holds) {
+    if (Double.isNaN(seconds) || (holds && !tally.isOneRow())) {
+      return "";
+    }
+    return (tally.isOneRow() ? ", at " : ", worst at ") + Display.duration(seconds);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.cellrig.rig.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.rig.run.Version;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.FileFailure;
+import dev.cellrig.scenarios.input.Spelling;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program's entry. */
+@Command(
+    name = "cellrig",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
+    sortOptions = false,
+    description =
+        "Runs a scripted test on a battery, predicts every reading with a model, and gives a verdict.",
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ListCommand.class,
+      NewCommand.class,
+      ReportCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:PASS: every check held",
+      "1:FAIL: a check failed, or the device left its limits",
+      "2:Bad input; nothing was switched on",
+      "3:ERROR or ABORTED: the rig failed or was stopped; the bench is off",
+      "4:INCONCLUSIVE: evidence is missing",
+      "5:ERROR: the bench could NOT be confirmed off"
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    int code = Verdict.ERROR.exitCode();
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    try {
+      Signals.install();
+      code = execute(args, new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true), err);
+    } catch (RuntimeException | Error e) {
+      // Left to the JVM this would be exit 1, which means that a device failed.
+      code = failure(e, err);
+    } finally {
+      Signals.exit(code);
+    }
+  }
+
+  /** Runs a command, and gives its exit code. */
+  public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((e, given) -> usageError(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        err.println("\nTo begin: cellrig run hppc");
+        return BAD_INPUT;
+      }
+      return line.execute(args);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int usageError(ParameterException e, PrintWriter err) {
+    err.println("cellrig: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Throwable e, PrintWriter err) {
+    if (e instanceof BadInputException bad) {
+      bad.problems().forEach(problem -> err.println(Spelling.oneLine(problem.toString())));
+      return BAD_INPUT;
+    }
+    Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+    if (cause instanceof IOException io) {
+      String file = io instanceof FileSystemException f ? f.getFile() + ": " : "";
+      err.println("ERROR: the results could not be written: " + file + FileFailure.cause(io));
+    } else {
+      err.println("ERROR: internal error: " + e);
+      if (System.getenv("CELLRIG_DEBUG") != null) {
+        e.printStackTrace(err);
+      }
+    }
+    return Verdict.ERROR.exitCode();
+  }
+
+  /** Answers {@code --version}. */
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"cellrig " + Version.number()};
+    }
+  }
+}

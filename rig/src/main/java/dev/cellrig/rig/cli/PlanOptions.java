@@ -1,0 +1,52 @@
+package dev.cellrig.rig.cli;
+
+import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.rig.plan.Planner;
+import dev.cellrig.rig.plan.Request;
+import dev.cellrig.scenarios.input.Spelling;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say what to run, shared by {@code run} and {@code check}. */
+final class PlanOptions {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A scenario: a name from \"cellrig list\", or a file.")
+  private String scenario = "";
+
+  @Option(
+      names = "--device",
+      paramLabel = "DEVICE",
+      description =
+          "The device under test: a library name or a file. Default: the scenario's own, or else nmc-cell.")
+  private @Nullable String device;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Sets a parameter of the scenario, as in --set pulse=2C. May be repeated.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--soc",
+      paramLabel = "SOC",
+      description =
+          "The state of charge at the start, as in 80%%. Default: the scenario's own, or else 100%%.")
+  private @Nullable String soc;
+
+  /** Makes the plan, and prints its notes. */
+  Plan plan(Optional<String> actual, PrintWriter err) {
+    Plan plan =
+        Planner.plan(
+            new Request(
+                scenario, Optional.ofNullable(device), settings, Optional.ofNullable(soc), actual));
+    plan.notes()
+        .forEach(note -> err.println(Spelling.oneLine(note.at() + ": note: " + note.message())));
+    return plan;
+  }
+}

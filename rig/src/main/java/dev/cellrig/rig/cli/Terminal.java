@@ -1,0 +1,108 @@
+package dev.cellrig.rig.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.rig.engine.Status;
+import dev.cellrig.rig.run.DaemonThreads;
+import dev.cellrig.rig.run.Operator;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.units.Display;
+import java.io.Console;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The person at the terminal: a progress line, and prompts. Without a terminal it is silent. */
+final class Terminal implements Operator, AutoCloseable {
+  private static final long REDRAW_MILLIS = 100;
+  private static final int WIDTH = 79;
+
+  private final PrintWriter out;
+  private final @Nullable Console console = System.console();
+
+  // A terminal can block its writer (Ctrl-S), so it is never written from the event loop.
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("cellrig-terminal"));
+  private volatile @Nullable Status latest;
+  private boolean closed;
+
+  Terminal(PrintWriter out) {
+    this.out = out;
+    if (isInteractive()) {
+      var unused =
+          thread.scheduleWithFixedDelay(this::redraw, 0, REDRAW_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /** From Java 22 to 24 there is a console even without a terminal, and a method to tell. */
+  private boolean isInteractive() {
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  @Override
+  public void show(Status status) {
+    latest = status;
+  }
+
+  @Override
+  public CompletableFuture<Optional<Boolean>> ask(String question) {
+    return isInteractive()
+        ? CompletableFuture.supplyAsync(() -> prompt(question), thread)
+        : Operator.ABSENT.ask(question);
+  }
+
+  private Optional<Boolean> prompt(String question) {
+    while (true) {
+      draw("");
+      out.print(Spelling.oneLine(question) + " [yes/no] ");
+      out.flush();
+      String line = requireNonNull(console).readLine();
+      if (line == null) {
+        return Optional.empty();
+      }
+      if (line.strip().matches("(?i)y|yes|n|no")) {
+        return Optional.of(line.strip().matches("(?i)y.*"));
+      }
+    }
+  }
+
+  private void redraw() {
+    Status status = latest;
+    if (status != null) {
+      draw(
+          String.format(
+              Locale.ROOT,
+              "%-17s %7.3f V %8.3f A %5.1f %%  %s",
+              Display.duration(status.seconds()),
+              status.volts(),
+              status.amps(),
+              100 * status.soc(),
+              Spelling.oneLine(status.step())));
+    }
+  }
+
+  private synchronized void draw(String line) {
+    if (!closed) {
+      out.print("\r" + (line + " ".repeat(WIDTH)).substring(0, WIDTH) + "\r");
+      out.flush();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (isInteractive()) {
+      draw("");
+    }
+    closed = true;
+    thread.shutdown();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.cellrig.rig.engine;
+
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.scenarios.expression.Claim;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.profile.Profile;
+import dev.cellrig.scenarios.scenario.Tags;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.steps.Drive;
+import dev.cellrig.scenarios.steps.Step;
+import dev.cellrig.scenarios.steps.Stop;
+import dev.cellrig.scenarios.units.Quantity;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One action in progress: its sampling instants, its place in a profile, or its wait for an answer.
+ */
+final class ActionFrame extends Frame {
+  final Step.Action action;
+  private final long count;
+  private final @Nullable Profile profile;
+  private long samplesTaken;
+  private long nextSampleMicros;
+  private int segment;
+  private boolean answered;
+
+  ActionFrame(Step.Action action, Stage stage) {
+    super(action, stage);
+    this.action = action;
+    this.count = ++stage.steps;
+    this.profile = action.drive() instanceof Drive.Play play ? play.profile() : null;
+    stage.active.add(this);
+    stage.stepped = true;
+    stage.journal.event(
+        new Event.StepStarted(
+            stage.seconds(),
+            count,
+            action.text(),
+            action.at().brief(),
+            Tags.names(action.tagBits(), stage.tags)));
+    scheduleSample();
+  }
+
+  /** The current, power or resistance that it asks for now; null if it asks for none of these. */
+  @Nullable Quantity level() {
+    if (action.drive() instanceof Drive.Play play) {
+      return new Quantity(play.factor() * play.profile().level(segment), play.dimension());
+    }
+    return action.drive() instanceof Drive.Constant constant ? constant.level() : null;
+  }
+
+  /** The prompt that it is waiting at. */
+  Optional<Drive.Ask> prompt() {
+    return !answered && action.drive() instanceof Drive.Ask ask
+        ? Optional.of(ask)
+        : Optional.empty();
+  }
+
+  /** Takes the answer to its prompt. The step ends at the next reading. */
+  void answer(Optional<Boolean> yes, boolean scripted) {
+    String question = prompt().orElseThrow().question();
+    answered = true;
+    stage.journal.event(
+        new Event.Answered(
+            stage.seconds(), question, yes.map(y -> y ? "yes" : "no").orElse("none"), scripted));
+    if (yes.isEmpty()) {
+      stage.halt(Ending.Reason.UNANSWERED, "nobody answered " + Spelling.quote(question));
+    } else if (!yes.get()) {
+      stage.halt(Ending.Reason.DECLINED, "the answer to " + Spelling.quote(question) + " was no");
+    }
+  }
+
+  /** More current in the direction of a voltage stop can only take the voltage further past it. */
+  @Override
+  boolean carriesOver(Stop stop) {
+    Optional<Claim.Comparison> threshold = stop.threshold(Signal.VOLTAGE);
+    if (threshold.isPresent()
+        && action.drive() instanceof Drive.Constant constant
+        && Double.isNaN(constant.heldVolts())) {
+      double moreAmps =
+          constant.ampsAt(stage.sample[Signal.VOLTAGE.slot()])
+              - stage.sample[Signal.CURRENT.slot()];
+      boolean rising = threshold.get().relation().wantsHigh();
+      return rising == constant.charges() && (rising ? moreAmps >= 0 : moreAmps <= 0);
+    }
+    return super.carriesOver(stop);
+  }
+
+  @Override
+  boolean start() {
+    if (action.drive() instanceof Drive.Climate climate) {
+      stage.chamberCelsius = climate.celsius();
+      if (!climate.soak()) {
+        end("done", "the chamber is set");
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  void skip(Stop stop) {
+    // A soak that is already at its temperature must still make the chamber keep it.
+    if (action.drive() instanceof Drive.Climate climate) {
+      stage.chamberCelsius = climate.celsius();
+    }
+    super.skip(stop);
+  }
+
+  @Override
+  boolean proceed() {
+    if (answered) {
+      end("answer", "the answer was yes");
+      return false;
+    }
+    if (stage.nowMicros >= nextSampleMicros) {
+      stage.sampleDue = true;
+      scheduleSample();
+    }
+    while (profile != null && stage.nowMicros >= startMicros + profile.endMicros(segment)) {
+      if (segment == profile.segments() - 1) {
+        end("duration", "the profile ended");
+        return false;
+      }
+      segment++;
+      stage.leveled = true;
+    }
+    return true;
+  }
+
+  /** Each instant is counted from the step's start, so a period that is not whole never drifts. */
+  private void scheduleSample() {
+    do {
+      nextSampleMicros = startMicros + Math.round(++samplesTaken * action.sampleMicros());
+    } while (nextSampleMicros <= stage.nowMicros);
+  }
+
+  @Override
+  void end(String reason, String detail) {
+    stage.active.remove(this);
+    stage.stepped = true;
+    stage.journal.event(new Event.StepEnded(stage.seconds(), count, reason, detail));
+  }
+
+  @Override
+  long innerDueMicros() {
+    return profile == null
+        ? nextSampleMicros
+        : Math.min(nextSampleMicros, startMicros + profile.endMicros(segment));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.cellrig.rig.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.scenarios.expression.Claim;
+import dev.cellrig.scenarios.steps.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Steps in order, pass after pass. */
+final class BlockFrame extends Frame {
+  private final Step.Block block;
+  private @Nullable Frame child;
+  private long passesBegun;
+  private long passStartMicros;
+  private int nextChild;
+
+  BlockFrame(Step.Block block, Stage stage) {
+    super(block, stage);
+    this.block = block;
+    this.nextChild = block.children().size();
+  }
+
+  @Override
+  boolean start() {
+    child = null;
+    while (child == null && stage.outcome == null) {
+      if (nextChild == block.children().size() && !beginPass()) {
+        return false;
+      }
+      child = Frame.begin(block.children().get(nextChild++), stage);
+    }
+    return child != null;
+  }
+
+  private boolean beginPass() {
+    Claim onlyWhile = block.onlyWhile();
+    if (passesBegun == block.passes() || (onlyWhile != null && !holds(onlyWhile))) {
+      return false;
+    }
+    // After a pass that took no time nothing has changed, so every further pass would be the same.
+    if (passesBegun > 0 && passStartMicros == stage.nowMicros) {
+      stage.halt(
+          Ending.Reason.TIME_LIMIT,
+          "the loop at "
+              + block.at().brief()
+              + " can get no further: each of its steps is already at its stop");
+      return false;
+    }
+    passesBegun++;
+    passStartMicros = stage.nowMicros;
+    nextChild = 0;
+    stage.cycles += block.countsCycles() ? 1 : 0;
+    return true;
+  }
+
+  @Override
+  boolean proceed() {
+    return requireNonNull(child).advance() || start();
+  }
+
+  @Override
+  void end(String reason, String detail) {
+    if (child != null) {
+      child.end(reason, detail);
+    }
+  }
+
+  @Override
+  long innerDueMicros() {
+    return requireNonNull(child).dueMicros();
+  }
+}

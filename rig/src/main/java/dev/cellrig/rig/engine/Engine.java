@@ -1,0 +1,222 @@
+package dev.cellrig.rig.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.drivers.instrument.Demand;
+import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.steps.Drive;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Display;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a plan one reading at a time. Whoever drives it reads the bench at {@link #dueMicros()},
+ * calls {@link #tick}, and passes {@link #demand()} and {@link #chamberCelsius()} on, until there
+ * is an {@link #outcome()}.
+ */
+public final class Engine {
+  // The first reading under a new load comes early, so that a load which is too much trips early.
+  private static final long FIRST_LOOK_MICROS = 100_000;
+
+  private final Plan plan;
+  private final Limits limits;
+  private final Stage stage;
+  private final Prediction prediction;
+  private @Nullable Frame root;
+  private Demand demand = Demand.OFF;
+  private double commandedCelsius;
+  private long dueMicros;
+  private long guardMicros;
+  private long readings;
+  private long samples;
+  private boolean recorded = true;
+
+  public Engine(Plan plan, Pace pace, Journal journal) {
+    this.plan = plan;
+    this.limits = plan.device().ratings().limits();
+    this.stage = new Stage(plan.scenario().tags(), pace, journal, plan.startCelsius());
+    this.prediction = new Prediction(plan);
+    this.commandedCelsius = plan.startCelsius();
+    // The first row comes before any step has had an effect, so it carries no tag.
+    stage.sample[Signal.STEP.slot()] = 1;
+    stage.sample[Signal.CYCLE.slot()] = 0;
+    stage.sample[Signal.TAGS.slot()] = 0;
+  }
+
+  /** Takes the reading at an instant no earlier than {@link #dueMicros()}. */
+  public void tick(long nowMicros, Reading reading) {
+    if (!Double.isFinite(reading.volts + reading.amps + reading.celsius)) {
+      stop(
+          Ending.Reason.ERROR,
+          "the reading at " + Display.duration(Micros.seconds(nowMicros)) + " is not a number");
+      return;
+    }
+    boolean first = readings++ == 0;
+    Limits.Breach breach = limits.breach(reading.volts, reading.amps, reading.celsius);
+    prediction.update(
+        reading, first ? 0 : Micros.seconds(nowMicros - stage.nowMicros), stage.sample);
+    stage.nowMicros = nowMicros;
+    stage.sample[Signal.TIME.slot()] = stage.seconds();
+    recorded = false;
+    if (breach != null) {
+      trip(breach);
+      return;
+    }
+
+    stage.stepped = first;
+    stage.leveled = false;
+    stage.sampleDue = false;
+    root =
+        first
+            ? Frame.begin(plan.scenario().steps(), stage)
+            : requireNonNull(root).advance() ? root : null;
+    if (root == null || stage.outcome != null) {
+      stop(Ending.Reason.COMPLETED, "the run came to its end inside the device's limits");
+      return;
+    }
+    if (stage.stepped || stage.leveled || stage.sampleDue) {
+      record();
+    }
+    if (stage.stepped || stage.leveled) {
+      command();
+    }
+    schedule(root);
+  }
+
+  private void trip(Limits.Breach breach) {
+    stage.journal.event(
+        new Event.Tripped(
+            stage.seconds(),
+            breach.signal().label(),
+            breach.value(),
+            breach.limit(),
+            breach.describe()));
+    stop(
+        Ending.Reason.TRIP,
+        "the device left its limits at "
+            + Display.duration(stage.seconds())
+            + ": "
+            + breach.describe());
+  }
+
+  private void record() {
+    stage.journal.sample(stage.sample);
+    samples++;
+    recorded = true;
+  }
+
+  /**
+   * Sets what holds over the next interval: the demand, and the labels of the row that will end it.
+   */
+  private void command() {
+    Demand next = Demands.of(stage.active, plan.device().ratings());
+    boolean changed = !next.equals(demand);
+    demand = changed ? next : demand;
+    // A profile's levels are in the inputs, so only a step's own command is an event.
+    if (!stage.stepped) {
+      return;
+    }
+    if (changed) {
+      stage.journal.event(new Event.Commanded(stage.seconds(), "cycler", Demands.describe(demand)));
+    }
+    if (stage.chamberCelsius != commandedCelsius) {
+      commandedCelsius = stage.chamberCelsius;
+      stage.journal.event(
+          new Event.Commanded(
+              stage.seconds(), "chamber", Display.of(commandedCelsius, Dimension.TEMPERATURE)));
+    }
+    long tagBits = 0;
+    for (ActionFrame frame : stage.active) {
+      tagBits |= frame.action.tagBits();
+    }
+    stage.sample[Signal.STEP.slot()] = (double) stage.steps;
+    stage.sample[Signal.CYCLE.slot()] = (double) stage.cycles;
+    stage.sample[Signal.TAGS.slot()] = (double) tagBits;
+  }
+
+  private void schedule(Frame running) {
+    long now = stage.nowMicros;
+    long period = stage.pace.guardMicros();
+    if (stage.stepped || stage.sampleDue) {
+      guardMicros = now + period;
+    }
+    while (guardMicros <= now) {
+      guardMicros += period;
+    }
+    dueMicros = Math.min(running.dueMicros(), guardMicros);
+    if (stage.stepped && !demand.equals(Demand.OFF)) {
+      dueMicros = Math.min(dueMicros, now + FIRST_LOOK_MICROS);
+    }
+  }
+
+  /**
+   * Stops the run: records the last reading and ends the steps in progress. The first reason
+   * stands.
+   */
+  public void stop(Ending.Reason reason, String message) {
+    stage.halt(reason, message);
+    demand = Demand.OFF;
+    root = null;
+    if (!recorded) {
+      record();
+    }
+    Outcome outcome = requireNonNull(stage.outcome);
+    for (ActionFrame frame : List.copyOf(stage.active)) {
+      frame.end(outcome.reason().name().toLowerCase(Locale.ROOT), outcome.message());
+    }
+  }
+
+  /** The prompt that the run is waiting at, with the output off. */
+  public Optional<Drive.Ask> prompt() {
+    return stage.active.size() == 1 ? stage.active.get(0).prompt() : Optional.empty();
+  }
+
+  /** Answers the {@link #prompt()}; empty if nobody can. Anything but yes stops the run. */
+  public void answer(Optional<Boolean> yes, boolean scripted) {
+    stage.active.get(0).answer(yes, scripted);
+    Outcome outcome = stage.outcome;
+    if (outcome != null) {
+      stop(outcome.reason(), outcome.message());
+    }
+  }
+
+  /** Why the run stopped, or null while it goes on. */
+  public @Nullable Outcome outcome() {
+    return stage.outcome;
+  }
+
+  public long dueMicros() {
+    return dueMicros;
+  }
+
+  /** The same object for as long as the demand stays the same. */
+  public Demand demand() {
+    return demand;
+  }
+
+  public double chamberCelsius() {
+    return commandedCelsius;
+  }
+
+  /** How far the run has come. */
+  public Status status() {
+    double[] sample = stage.sample;
+    return new Status(
+        stage.seconds(),
+        stage.active.isEmpty() ? "" : stage.active.get(0).action.text(),
+        sample[Signal.VOLTAGE.slot()],
+        sample[Signal.CURRENT.slot()],
+        sample[Signal.SOC.slot()],
+        samples,
+        readings);
+  }
+}

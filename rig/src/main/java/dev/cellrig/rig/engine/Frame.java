@@ -1,0 +1,130 @@
+package dev.cellrig.rig.engine;
+
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.scenarios.expression.Claim;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.steps.Step;
+import dev.cellrig.scenarios.steps.Stop;
+import dev.cellrig.scenarios.units.Display;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step in progress. Frames exist only for the steps that are running, so a loop costs the same
+ * however many passes it has.
+ */
+abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
+  final Stage stage;
+  final long startMicros;
+  private final Step step;
+  private final Stop[] stops;
+  private final long deadlineMicros;
+  private final long limitMicros;
+  private final double startCoulombs;
+  private final double startJoules;
+
+  Frame(Step step, Stage stage) {
+    this.step = step;
+    this.stage = stage;
+    this.stops = step.end().stops().toArray(Stop[]::new);
+    this.startMicros = stage.nowMicros;
+    this.deadlineMicros = Micros.after(startMicros, step.end().durationMicros());
+    this.limitMicros = Micros.after(startMicros, step.end().limitMicros());
+    this.startCoulombs = stage.sample[Signal.CHARGE.slot()];
+    this.startJoules = stage.sample[Signal.ENERGY.slot()];
+  }
+
+  /** Begins a step. Null means that it is already over. */
+  static @Nullable Frame begin(Step step, Stage stage) {
+    Frame frame;
+    if (step instanceof Step.Action action) {
+      frame = new ActionFrame(action, stage);
+    } else if (step instanceof Step.Block block) {
+      frame = new BlockFrame(block, stage);
+    } else {
+      frame = new ParallelFrame((Step.Parallel) step, stage);
+    }
+    for (Stop stop : frame.stops) {
+      if (frame.carriesOver(stop) && frame.holds(stop.claim())) {
+        frame.skip(stop);
+        return null;
+      }
+    }
+    return frame.start() ? frame : null;
+  }
+
+  /** Takes the present reading, and says whether the step goes on. */
+  final boolean advance() {
+    for (Stop stop : stops) {
+      if (holds(stop.claim()) && !(isSettling() && readsCurrent(stop))) {
+        end(stop.reason(), "until " + stop.text());
+        return false;
+      }
+    }
+    if (stage.nowMicros >= deadlineMicros) {
+      end("duration", "after " + Display.duration(Micros.seconds(step.end().durationMicros())));
+      return false;
+    }
+    boolean goesOn = proceed();
+    if (goesOn && stage.nowMicros >= limitMicros) {
+      stage.halt(
+          Ending.Reason.TIME_LIMIT,
+          "the step at %s did not end within its time limit of %s"
+              .formatted(
+                  step.at().brief(), Display.duration(Micros.seconds(step.end().limitMicros()))));
+    }
+    return goesOn;
+  }
+
+  /** The next instant at which this step or one inside it needs a reading. */
+  final long dueMicros() {
+    return Math.min(innerDueMicros(), Math.min(deadlineMicros, limitMicros));
+  }
+
+  /** Tests a condition, with the {@code step.} signals counted from this step's start. */
+  final boolean holds(Claim claim) {
+    double[] sample = stage.sample;
+    sample[Signal.STEP_TIME.slot()] = Micros.seconds(stage.nowMicros - startMicros);
+    sample[Signal.STEP_CHARGE.slot()] = sample[Signal.CHARGE.slot()] - startCoulombs;
+    sample[Signal.STEP_ENERGY.slot()] = sample[Signal.ENERGY.slot()] - startJoules;
+    return claim.holds(sample);
+  }
+
+  /**
+   * Whether a stop that holds before the step would still hold under its load, so that the load
+   * need never be switched on.
+   */
+  boolean carriesOver(Stop stop) {
+    return !readsCurrent(stop)
+        && !stop.claim().reads(Signal.VOLTAGE)
+        && !stop.claim().reads(Signal.MODEL_VOLTAGE);
+  }
+
+  // A current that is still rising to its setpoint must not pass for one that has tapered.
+  private boolean isSettling() {
+    return stage.nowMicros - startMicros < stage.pace.settleMicros();
+  }
+
+  private static boolean readsCurrent(Stop stop) {
+    Claim claim = stop.claim();
+    return claim.reads(Signal.CURRENT)
+        || claim.reads(Signal.POWER)
+        || claim.reads(Signal.MODEL_POWER);
+  }
+
+  /** Ends the step before it has started. */
+  void skip(Stop stop) {
+    end(stop.reason(), "skipped: already at " + stop.text());
+  }
+
+  /** Starts what is inside, and says whether that goes on. */
+  abstract boolean start();
+
+  /** Moves on what is inside, and says whether that goes on. */
+  abstract boolean proceed();
+
+  /** Ends every action inside that is in progress. */
+  abstract void end(String reason, String detail);
+
+  abstract long innerDueMicros();
+}

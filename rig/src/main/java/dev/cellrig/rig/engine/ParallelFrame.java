@@ -1,0 +1,54 @@
+package dev.cellrig.rig.engine;
+
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.steps.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Steps side by side, until the last of them ends. */
+final class ParallelFrame extends Frame {
+  private final Step.Parallel parallel;
+  private final List<Frame> running = new ArrayList<>();
+
+  ParallelFrame(Step.Parallel parallel, Stage stage) {
+    super(parallel, stage);
+    this.parallel = parallel;
+  }
+
+  @Override
+  boolean start() {
+    for (Step branch : parallel.children()) {
+      Frame frame = Frame.begin(branch, stage);
+      if (frame != null) {
+        running.add(frame);
+      }
+    }
+    return !running.isEmpty();
+  }
+
+  @Override
+  boolean proceed() {
+    for (int i = 0; i < running.size(); ) {
+      if (running.get(i).advance()) {
+        i++;
+      } else {
+        running.remove(i);
+      }
+    }
+    return !running.isEmpty();
+  }
+
+  @Override
+  void end(String reason, String detail) {
+    running.forEach(frame -> frame.end(reason, detail));
+  }
+
+  @Override
+  long innerDueMicros() {
+    long due = Micros.NEVER;
+    for (int i = 0; i < running.size(); i++) {
+      due = Math.min(due, running.get(i).dueMicros());
+    }
+    return due;
+  }
+}

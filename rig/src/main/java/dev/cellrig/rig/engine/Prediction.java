@@ -1,0 +1,56 @@
+package dev.cellrig.rig.engine;
+
+import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.model.Model;
+import dev.cellrig.fixtures.model.Spread;
+import dev.cellrig.fixtures.model.Thermal;
+import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.scenarios.signals.Signal;
+
+/**
+ * Fills in a sample from a reading: the counters, and the model beside the device. The model is
+ * given the measured current and temperature, and never the voltage.
+ */
+final class Prediction {
+  private final Model.State model;
+  private final Thermal.Body body;
+  private final double startSoc;
+  private final double capacityCoulombs;
+  private double lastCelsius;
+  private double coulombs;
+  private double joules;
+  private double modelJoules;
+
+  Prediction(Plan plan) {
+    this.model = plan.device().model().start(plan.startSoc(), Spread.NONE);
+    this.body = plan.device().thermal().start(plan.startCelsius());
+    this.startSoc = plan.startSoc();
+    this.capacityCoulombs = plan.device().ratings().capacityCoulombs();
+    this.lastCelsius = plan.startCelsius();
+  }
+
+  /** Takes the reading that ends an interval of so many seconds. */
+  void update(Reading reading, double seconds, double[] sample) {
+    double modelVolts = model.advance(reading.amps, seconds, lastCelsius);
+    body.advance(model.heatWatts(), seconds, reading.ambientCelsius);
+    lastCelsius = reading.celsius;
+    double moved = reading.amps * seconds;
+    coulombs += moved;
+    joules += moved * reading.volts;
+    modelJoules += moved * modelVolts;
+
+    sample[Signal.VOLTAGE.slot()] = reading.volts;
+    sample[Signal.CURRENT.slot()] = reading.amps;
+    sample[Signal.POWER.slot()] = reading.volts * reading.amps;
+    sample[Signal.TEMPERATURE.slot()] = reading.celsius;
+    sample[Signal.AMBIENT.slot()] = reading.ambientCelsius;
+    sample[Signal.CHARGE.slot()] = coulombs;
+    sample[Signal.ENERGY.slot()] = joules;
+    sample[Signal.SOC.slot()] = startSoc + coulombs / capacityCoulombs;
+    sample[Signal.MODEL_VOLTAGE.slot()] = modelVolts;
+    sample[Signal.MODEL_POWER.slot()] = modelVolts * reading.amps;
+    sample[Signal.MODEL_TEMPERATURE.slot()] = body.celsius();
+    sample[Signal.MODEL_SOC.slot()] = model.soc();
+    sample[Signal.MODEL_ENERGY.slot()] = modelJoules;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.cellrig.rig.engine;
+
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.steps.Micros;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the frames of one run share: the present reading, and what they ask of the engine. */
+final class Stage {
+  final double[] sample = Signal.emptySample();
+  final List<String> tags;
+  final Pace pace;
+  final Journal journal;
+
+  /** The actions in progress, in the order that they began. */
+  final List<ActionFrame> active = new ArrayList<>();
+
+  long nowMicros;
+  long steps;
+  long cycles;
+  double chamberCelsius;
+
+  /** Whether an action began or ended in this tick. */
+  boolean stepped;
+
+  /** Whether a profile went on to its next level in this tick. */
+  boolean leveled;
+
+  /** Whether an action's sampling instant came in this tick. */
+  boolean sampleDue;
+
+  @Nullable Outcome outcome;
+
+  Stage(List<String> tags, Pace pace, Journal journal, double chamberCelsius) {
+    this.tags = tags;
+    this.pace = pace;
+    this.journal = journal;
+    this.chamberCelsius = chamberCelsius;
+  }
+
+  double seconds() {
+    return Micros.seconds(nowMicros);
+  }
+
+  /** Stops the whole run. The first reason stands. */
+  void halt(Ending.Reason reason, String message) {
+    if (outcome == null) {
+      outcome = new Outcome(reason, message);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package dev.cellrig.rig.plan;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the user asked to run, by library names or paths.
+ *
+ * @param settings parameter values, each as {@code name=value}
+ * @param actual the device that a virtual bench holds instead of the expected one
+ */
+public record Request(
+    String scenario,
+    Optional<String> device,
+    List<String> settings,
+    Optional<String> soc,
+    Optional<String> actual) {}

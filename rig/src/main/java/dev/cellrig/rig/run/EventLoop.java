@@ -1,0 +1,25 @@
+package dev.cellrig.rig.run;
+
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+
+/** The process's Vert.x instance, made when the first run needs it. */
+final class EventLoop {
+  private static final Vertx VERTX =
+      Vertx.vertx(
+          new VertxOptions()
+              .setEventLoopPoolSize(1)
+              .setUseDaemonThread(true)
+              .setFileSystemOptions(
+                  new FileSystemOptions()
+                      .setClassPathResolvingEnabled(false)
+                      .setFileCachingEnabled(false)));
+
+  private EventLoop() {}
+
+  static Context context() {
+    return VERTX.getOrCreateContext();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.cellrig.rig.run;
+
+import dev.cellrig.rig.engine.Status;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** Whoever is at the bench. Both methods are called on the event loop, and must not block. */
+public interface Operator {
+
+  /** Nobody. */
+  Operator ABSENT = question -> CompletableFuture.completedFuture(Optional.empty());
+
+  /** The answer to a yes-or-no question; empty if there is nobody to give one. */
+  CompletableFuture<Optional<Boolean>> ask(String question);
+
+  /** Shows how far the run has come. */
+  default void show(Status status) {}
+}
