@@ -1,6 +1,7 @@
 package dev.cellrig.reports.analysis;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,11 @@ final class HppcRows implements PulseFinder.Listener {
   static final double LONGEST_SECONDS = 30;
 
   // A log does not say how long a pulse was meant to be, and its cut-off need not be the device's.
-  // So only the lengths that test procedures use count as having run to the end.
+  // So a pulse has run to its end if it has about a length that test procedures use, or, where the
+  // device's voltage limits are known, if it was timed to a whole second past ten.
   private static final double[] PLANNED_SECONDS = {5, 10, 15, 18, 20, LONGEST_SECONDS};
 
+  private static final double TIMED_WITHIN_SECONDS = 0.02;
   private static final double RELAXED_SECONDS = 300;
   private static final int MOST_WAITING = 256;
 
@@ -63,17 +66,23 @@ final class HppcRows implements PulseFinder.Listener {
   // One that is shorter than the pulses before it was cut, even if at a round time.
   private boolean ranItsTime(Pulse pulse) {
     boolean charge = pulse.direction() > 0;
-    for (double seconds : PLANNED_SECONDS) {
-      if (seconds >= (charge ? chargeSeconds : dischargeSeconds) && pulse.ranFor(seconds)) {
-        if (charge) {
-          chargeSeconds = seconds;
-        } else {
-          dischargeSeconds = seconds;
-        }
-        return true;
-      }
+    double seconds = Math.rint(pulse.durationSeconds());
+    boolean planned =
+        Arrays.binarySearch(PLANNED_SECONDS, seconds) >= 0
+            || (seconds > 10
+                && !Double.isNaN(charge ? subject.maxVolts() : subject.minVolts())
+                && Math.abs(pulse.durationSeconds() - seconds) <= TIMED_WITHIN_SECONDS);
+    if (!planned
+        || seconds < (charge ? chargeSeconds : dischargeSeconds)
+        || !pulse.ranFor(seconds)) {
+      return false;
     }
-    return false;
+    if (charge) {
+      chargeSeconds = seconds;
+    } else {
+      dischargeSeconds = seconds;
+    }
+    return true;
   }
 
   @Override

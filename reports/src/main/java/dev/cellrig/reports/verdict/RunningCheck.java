@@ -129,15 +129,24 @@ final class RunningCheck {
     if (value == limit) {
       return shown + " is on the limit";
     }
-    Dimension difference =
-        dimension.equals(Dimension.TEMPERATURE) ? Dimension.TEMPERATURE_DIFFERENCE : dimension;
+
     return "%s is %s %s the %s limit of %s"
         .formatted(
             shown,
-            Display.of(Math.abs(value - limit), difference, 3),
+            difference(Math.abs(value - limit), dimension),
             value > limit ? "above" : "below",
             relation.wantsHigh() ? "lower" : "upper",
             bound);
+  }
+
+  private static String difference(double size, Dimension dimension) {
+    if (dimension.equals(Dimension.FRACTION)) {
+      return Display.number(100 * size, 3) + " points";
+    }
+    return Display.of(
+        size,
+        dimension.equals(Dimension.TEMPERATURE) ? Dimension.TEMPERATURE_DIFFERENCE : dimension,
+        3);
   }
 
   private static String when(double seconds, Tally tally, boolean holds) {

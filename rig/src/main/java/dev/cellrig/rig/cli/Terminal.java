@@ -40,6 +40,7 @@ final class Terminal implements Operator, AutoCloseable {
   }
 
   /** From Java 22 to 24 there is a console even without a terminal, and a method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
   private boolean isInteractive() {
     try {
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);

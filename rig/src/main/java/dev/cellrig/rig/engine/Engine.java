@@ -80,7 +80,7 @@ public final class Engine {
             ? Frame.begin(plan.scenario().steps(), stage)
             : requireNonNull(root).advance() ? root : null;
     if (root == null || stage.outcome != null) {
-      stop(Ending.Reason.COMPLETED, "the run came to its end inside the device's limits");
+      stop(Ending.Reason.COMPLETED, "every step ran, inside the device's limits");
       return;
     }
     if (stage.stepped || stage.leveled || stage.sampleDue) {

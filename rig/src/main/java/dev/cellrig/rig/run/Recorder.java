@@ -81,7 +81,7 @@ final class Recorder implements Journal {
 
   /** Sends the batch on. The future tells when everything so far is done. */
   CompletableFuture<Void> drained() {
-    return handOver().thenCombine(lastHandedOver, (a, b) -> b);
+    return handOver().thenCombine(lastHandedOver, (a, b) -> null);
   }
 
   void close() {

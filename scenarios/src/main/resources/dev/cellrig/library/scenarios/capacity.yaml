@@ -23,4 +23,5 @@ checks:
   - name: The cycles agree
     expect: (max(capacity.discharge) - min(capacity.discharge)) / mean(capacity.discharge) <= $agreement
   - name: Voltage follows the model
+    during: discharge
     expect: rms(voltage - model.voltage) <= $model_error

@@ -22,7 +22,8 @@ steps:
   - Rest for $rest
 checks:
   - name: Rest voltage is as modelled
-    expect: rms(rests.voltage - rests.model_voltage) <= $model_error
+    # Not RMS, which the two ends would rule: there the curve is so steep that voltage tells capacity.
+    expect: mean(abs(rests.voltage - rests.model_voltage)) <= $model_error
   - name: Voltage under load follows the model
     during: pulse
     expect: rms(voltage - model.voltage) <= $model_error
