@@ -5,45 +5,51 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 
 /**
  * Appends samples to a data file. Formatting is most of a sample's cost, so the digits are made
- * here and not by a general formatter.
+ * here, eight at a time, and not by a general formatter.
  */
 final class BdfWriter {
   private static final int BUFFER_BYTES = 1 << 17;
   private static final int MOST_ROW_BYTES = 1024;
+  private static final double EIGHT_DIGITS = 1e8;
 
-  // Up to here a count of the last decimal place is exact in a double.
-  private static final double MOST_COUNT = 9e15;
-  private static final long[] POWERS = LongStream.iterate(1, p -> p * 10).limit(19).toArray();
-  private static final byte[] PAIRS = new byte[200];
+  // Below this, a count of the eighth decimal place is exact in a double.
+  private static final double MOST_FIXED = 9e7;
 
-  static {
-    for (int i = 0; i < 100; i++) {
-      PAIRS[2 * i] = (byte) ('0' + i / 10);
-      PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
-    }
-  }
+  private static final long ASCII_ZEROS = 0x3030303030303030L;
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final OutputStream out;
-  private final int[] slots;
-  private final int[] decimals;
-  private final double[] siPerUnit;
-  private final double[] countsPerSi;
+  private final Cell[] cells;
   private final byte[] buffer = new byte[BUFFER_BYTES];
   private int end;
 
+  /** A column's constants, with {@code counts} in its last decimal place. */
+  private record Cell(
+      int slot, double siPerUnit, double countsPerUnit, double countsPerSi, int padding) {
+    static Cell of(BdfColumn column) {
+      double counts = Math.pow(10, column.decimals());
+      return new Cell(
+          column.signal().slot(),
+          column.siPerUnit(),
+          counts,
+          counts / column.siPerUnit(),
+          (int) (EIGHT_DIGITS / counts));
+    }
+  }
+
   BdfWriter(OutputStream out, List<BdfColumn> columns) throws IOException {
     this.out = out;
-    this.slots = columns.stream().mapToInt(column -> column.signal().slot()).toArray();
-    this.decimals = columns.stream().mapToInt(BdfColumn::decimals).toArray();
-    this.siPerUnit = columns.stream().mapToDouble(BdfColumn::siPerUnit).toArray();
-    this.countsPerSi =
-        columns.stream().mapToDouble(c -> POWERS[c.decimals()] / c.siPerUnit()).toArray();
+    this.cells = columns.stream().map(Cell::of).toArray(Cell[]::new);
     out.write(
         columns.stream()
             .map(BdfColumn::header)
@@ -56,24 +62,23 @@ final class BdfWriter {
     if (end > BUFFER_BYTES - MOST_ROW_BYTES) {
       flush();
     }
-    for (int i = 0; i < slots.length; i++) {
-      double value = sample[slots[i]];
-      double count = Math.rint(value * countsPerSi[i]);
-      if (Math.abs(count) < MOST_COUNT) {
-        fixed((long) count, decimals[i]);
-        value = (count + 0.0) / POWERS[decimals[i]];
+    int at = end;
+    for (Cell cell : cells) {
+      double si = sample[cell.slot];
+      double count = Math.rint(si * cell.countsPerSi) + 0.0;
+      double value = count / cell.countsPerUnit;
+      if (Math.abs(value) < MOST_FIXED) {
+        at = fixed(((long) count) * cell.padding, at);
       } else if (Double.isFinite(value)) {
-        value /= siPerUnit[i];
-        byte[] digits = Double.toString(value).getBytes(US_ASCII);
-        System.arraycopy(digits, 0, buffer, end, digits.length);
-        end += digits.length;
+        at = general(value, at);
       } else {
         value = Double.NaN;
       }
-      sample[slots[i]] = value * siPerUnit[i];
-      buffer[end++] = ',';
+      sample[cell.slot] = value * cell.siPerUnit;
+      buffer[at++] = ',';
     }
-    buffer[end - 1] = '\n';
+    buffer[at - 1] = '\n';
+    end = at;
     BdfColumn.derive(sample);
   }
 
@@ -84,46 +89,47 @@ final class BdfWriter {
     out.flush();
   }
 
-  /** Writes count / 10^places without trailing zeros. */
-  private void fixed(long signed, int places) {
-    long count = Math.abs(signed);
-    if (signed < 0) {
-      buffer[end++] = '-';
+  /** Writes a count of 10⁻⁸ without leading or trailing zeros, and gives the place after it. */
+  private int fixed(long count, int start) {
+    buffer[start] = '-';
+    int at = start + (int) (count >>> 63);
+    long size = Math.abs(count);
+    long whole = size / 100_000_000;
+    long fraction = size - whole * 100_000_000;
+    if (whole < 10) {
+      buffer[at++] = (byte) ('0' + whole);
+    } else {
+      long digits = eightDigits(whole);
+      int leadingZeros = Long.numberOfTrailingZeros(digits) >>> 3;
+      EIGHT_BYTES.set(buffer, at, (digits | ASCII_ZEROS) >>> (leadingZeros << 3));
+      at += 8 - leadingZeros;
     }
-    long whole = places == 0 ? count : (long) (count / (double) POWERS[places]);
-    long fraction = count - whole * POWERS[places];
-    if (fraction < 0) {
-      whole--;
-      fraction += POWERS[places];
+    if (fraction == 0) {
+      return at;
     }
-    int length = 1;
-    while (whole >= POWERS[length]) {
-      length++;
-    }
-    digits(whole, length);
-    if (fraction != 0) {
-      buffer[end++] = '.';
-      digits(fraction, places);
-      while (buffer[end - 1] == '0') {
-        end--;
-      }
-    }
+    long digits = eightDigits(fraction);
+    buffer[at] = '.';
+    EIGHT_BYTES.set(buffer, at + 1, digits | ASCII_ZEROS);
+    return at + 9 - (Long.numberOfLeadingZeros(digits) >>> 3);
   }
 
-  private void digits(long value, int length) {
-    int start = end;
-    end += length;
-    int at = end;
-    long rest = value;
-    while (at - start >= 2) {
-      long next = rest / 100;
-      int pair = 2 * (int) (rest - next * 100);
-      buffer[--at] = PAIRS[pair + 1];
-      buffer[--at] = PAIRS[pair];
-      rest = next;
-    }
-    if (at > start) {
-      buffer[start] = (byte) ('0' + rest);
-    }
+  /**
+   * The digits of a number below 10⁸, one in each byte, with the first in the lowest. It is split
+   * in halves three times, each time dividing all parts at once by a multiplication and a shift.
+   */
+  private static long eightDigits(long number) {
+    long high = number / 10_000;
+    long fours = high | (number - high * 10_000) << 32;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+    long twos = hundreds | (fours - hundreds * 100) << 16;
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | (twos - tens * 10) << 8;
+  }
+
+  private int general(double value, int at) {
+    String text =
+        Math.abs(value) < 1e18 ? BigDecimal.valueOf(value).toPlainString() : Double.toString(value);
+    System.arraycopy(text.getBytes(US_ASCII), 0, buffer, at, text.length());
+    return at + text.length();
   }
 }
