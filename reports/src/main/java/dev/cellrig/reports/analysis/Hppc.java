@@ -13,16 +13,16 @@ final class Hppc implements Analysis {
           Column.of("start", "Start", Dimension.TIME),
           Column.of("duration", "Duration", Dimension.TIME),
           CURRENT,
-          Column.of("soc", "State of charge", Dimension.FRACTION),
+          Column.of("soc", "SOC", Dimension.FRACTION),
           Column.of("rest_voltage", "Rest voltage", Dimension.VOLTAGE),
-          Column.of("ocv", "Open-circuit voltage", Dimension.VOLTAGE),
-          Column.of("temperature", "Temperature", Dimension.TEMPERATURE),
-          Column.of("r0", "First-sample resistance", Dimension.RESISTANCE),
-          Column.of("r10", "10 s resistance", Dimension.RESISTANCE),
-          Column.of("r_end", "End resistance", Dimension.RESISTANCE),
-          Column.of("model_r10", "Model's 10 s resistance", Dimension.RESISTANCE),
+          Column.of("ocv", "OCV", Dimension.VOLTAGE),
+          Column.of("temperature", "Temp.", Dimension.TEMPERATURE),
+          Column.of("r0", "Ohmic R", Dimension.RESISTANCE),
+          Column.of("r10", "10 s R", Dimension.RESISTANCE),
+          Column.of("r_end", "End R", Dimension.RESISTANCE),
+          Column.of("model_r10", "Model 10 s R", Dimension.RESISTANCE),
           Column.of("discharge_power", "Discharge power", Dimension.POWER),
-          Column.of("regen_power", "Regeneration power", Dimension.POWER),
+          Column.of("regen_power", "Regen. power", Dimension.POWER),
           Column.flag("complete", "Complete"));
 
   @Override
@@ -42,7 +42,7 @@ final class Hppc implements Analysis {
 
   @Override
   public String method() {
-    return "Resistance is the voltage change from the last rest row over the current step, and"
+    return "Resistance R is the voltage change from the last rest row over the current step, and"
         + " power is what the resistance at the pulse's end allows at the voltage limit. A pulse"
         + " that was cut short or tapered gives neither.";
   }

@@ -19,12 +19,12 @@ record ChartData(String title, String xTitle, String xUnit, String yUnit, List<L
 
   private record Point(double x, double y) {}
 
-  /** The chart without its empty lines, or nothing if all are empty. */
+  /** The chart without its empty lines, or nothing if none has two points. */
   static Optional<ChartData> of(Chart chart, Table table, Allowance allowance) {
     List<Column> columns = table.analysis().columns();
     int x = index(columns, chart.x());
     List<List<Point>> points = chart.lines().stream().map(line -> points(table, x, line)).toList();
-    if (points.stream().allMatch(List::isEmpty)) {
+    if (points.stream().allMatch(line -> line.size() < 2)) {
       return Optional.empty();
     }
     Display.Scale xScale = scale(columns.get(x), points, Point::x);

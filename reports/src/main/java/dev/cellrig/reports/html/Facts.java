@@ -44,7 +44,7 @@ record Facts(String title, List<Fact> facts) {
             span("Current", totals.amps(), CURRENT),
             span("Power", totals.watts(), POWER),
             span("Temperature", totals.celsius(), TEMPERATURE),
-            span("State of charge", totals.soc(), FRACTION)));
+            span("SOC", totals.soc(), FRACTION)));
   }
 
   private static Facts throughput(Totals totals) {

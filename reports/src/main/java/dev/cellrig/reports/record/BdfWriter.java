@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Appends samples to a data file. Formatting is most of a sample's cost, so the digits are made
@@ -25,6 +26,10 @@ final class BdfWriter {
   private static final double MOST_FIXED = 9e7;
 
   private static final long ASCII_ZEROS = 0x3030303030303030L;
+  private static final int[] FOUR_DIGITS =
+      IntStream.range(0, 10_000)
+          .map(n -> (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24)
+          .toArray();
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -113,17 +118,10 @@ final class BdfWriter {
     return at + 9 - (Long.numberOfLeadingZeros(digits) >>> 3);
   }
 
-  /**
-   * The digits of a number below 10⁸, one in each byte, with the first in the lowest. It is split
-   * in halves three times, each time dividing all parts at once by a multiplication and a shift.
-   */
+  /** The digits of a number below 10⁸, one in each byte, with the first in the lowest. */
   private static long eightDigits(long number) {
-    long high = number / 10_000;
-    long fours = high | (number - high * 10_000) << 32;
-    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
-    long twos = hundreds | (fours - hundreds * 100) << 16;
-    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
-    return tens | (twos - tens * 10) << 8;
+    int high = (int) number / 10_000;
+    return FOUR_DIGITS[high] | (long) FOUR_DIGITS[(int) number - high * 10_000] << 32;
   }
 
   private int general(double value, int at) {

@@ -9,7 +9,9 @@ import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,31 +20,38 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the engine's record from the event loop to its sinks, which run on a thread of their own.
- * It goes in batches that are used again, so memory stays constant.
+ * Carries the engine's record from the event loop to the store, and on to the judge. Each of those
+ * has a thread of its own. The record goes in batches that are used again, so memory stays
+ * constant.
  */
 final class Recorder implements Journal {
-  private static final int BATCH_SAMPLES = 4096;
-  private static final int BATCH_EVENTS = 4096;
+  private static final int BATCH_SAMPLES = 2048;
+  private static final int BATCH_EVENTS = 2048;
+
+  /** So many batches may be on their way before the engine should wait. */
+  private static final int BATCHES_UNDER_WAY = 6;
 
   private static final class Batch {
-    final double[] values = new double[(BATCH_SAMPLES + 1) * Signal.COUNT];
+    // A run's last reading is recorded even when the batch is full.
+    final double[][] samples = new double[BATCH_SAMPLES + 1][Signal.COUNT];
     final List<Event> events = new ArrayList<>();
-    int samples;
+    int count;
   }
 
   private final RecordSink store;
   private final RecordSink judge;
-  private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(DaemonThreads.named("cellrig-record"));
+  private final ExecutorService storeThread =
+      Executors.newSingleThreadExecutor(DaemonThreads.named("cellrig-store"));
+  private final ExecutorService judgeThread =
+      Executors.newSingleThreadExecutor(DaemonThreads.named("cellrig-judge"));
   private final Queue<Batch> spare = new ConcurrentLinkedQueue<>();
-  private final double[] row = new double[Signal.COUNT];
+  private final Deque<CompletableFuture<Void>> underWay = new ArrayDeque<>();
+  private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
   private Batch batch = new Batch();
-  private CompletableFuture<Void> lastHandedOver = CompletableFuture.completedFuture(null);
-  private volatile @Nullable String failure;
 
   /** The store sees each sample first, and leaves it as stored for the judge. */
   Recorder(RecordSink store, RecordSink judge) {
@@ -52,7 +61,7 @@ final class Recorder implements Journal {
 
   @Override
   public void sample(double[] sample) {
-    System.arraycopy(sample, 0, batch.values, batch.samples++ * Signal.COUNT, Signal.COUNT);
+    System.arraycopy(sample, 0, batch.samples[batch.count++], 0, Signal.COUNT);
   }
 
   @Override
@@ -62,64 +71,69 @@ final class Recorder implements Journal {
 
   /** Whether the batch must be handed over before the next tick. */
   boolean isFull() {
-    return batch.samples >= BATCH_SAMPLES || batch.events.size() >= BATCH_EVENTS;
+    return batch.count >= BATCH_SAMPLES || batch.events.size() >= BATCH_EVENTS;
   }
 
   /** Why the record can no longer be trusted, if so. */
   Optional<String> failure() {
-    return Optional.ofNullable(failure);
+    return Optional.ofNullable(failure.get());
   }
 
-  /** Sends the batch on. The future tells when the one before it is done; it never fails. */
+  /** Sends the batch on. The future tells when there is room for another; it never fails. */
   CompletableFuture<Void> handOver() {
+    underWay.add(drained());
+    return underWay.size() < BATCHES_UNDER_WAY
+        ? CompletableFuture.completedFuture(null)
+        : underWay.remove();
+  }
+
+  /** Sends the batch on. The future tells when everything so far is done; it never fails. */
+  CompletableFuture<Void> drained() {
     Batch full = batch;
     batch = Objects.requireNonNullElseGet(spare.poll(), Batch::new);
-    CompletableFuture<Void> before = lastHandedOver;
-    lastHandedOver = CompletableFuture.runAsync(() -> drain(full), thread);
-    return before;
-  }
-
-  /** Sends the batch on. The future tells when everything so far is done. */
-  CompletableFuture<Void> drained() {
-    return handOver().thenCombine(lastHandedOver, (a, b) -> null);
+    CompletableFuture<Void> done = new CompletableFuture<>();
+    storeThread.execute(
+        () -> {
+          pour(full, store);
+          judgeThread.execute(
+              () -> {
+                pour(full, judge);
+                full.count = 0;
+                full.events.clear();
+                spare.add(full);
+                done.complete(null);
+              });
+        });
+    return done;
   }
 
   void close() {
-    thread.shutdown();
+    storeThread.shutdown();
+    judgeThread.shutdown();
   }
 
-  private void drain(Batch full) {
+  private void pour(Batch full, RecordSink sink) {
     try {
       // After a failure no more rows are tried, since they would follow a hole; the ending still
       // is.
-      for (int i = 0; i < full.samples && failure == null; i++) {
-        System.arraycopy(full.values, i * Signal.COUNT, row, 0, Signal.COUNT);
-        store.sample(row);
-        judge.sample(row);
+      int count = failure.get() == null ? full.count : 0;
+      for (int i = 0; i < count; i++) {
+        sink.sample(full.samples[i]);
       }
       for (Event event : full.events) {
-        judge.event(event);
+        sink.event(event);
       }
-      for (Event event : full.events) {
-        store.event(event);
-      }
-      store.flush();
+      sink.flush();
     } catch (IOException e) {
-      fail("the record could not be written: " + FileFailure.cause(e));
+      fail(e);
     } catch (UncheckedIOException e) {
-      fail("the record could not be written: " + FileFailure.cause(requireNonNull(e.getCause())));
+      fail(requireNonNull(e.getCause()));
     } catch (RuntimeException | Error e) {
-      fail("internal error while recording: " + e);
-    } finally {
-      full.samples = 0;
-      full.events.clear();
-      spare.add(full);
+      failure.compareAndSet(null, "internal error while recording: " + e);
     }
   }
 
-  private void fail(String message) {
-    if (failure == null) {
-      failure = message;
-    }
+  private void fail(IOException e) {
+    failure.compareAndSet(null, "the record could not be written: " + FileFailure.cause(e));
   }
 }
