@@ -61,7 +61,7 @@ final class BdfReader {
       Optional<BdfColumn> column = columns.get(i);
       if (column.isPresent()) {
         try {
-          double value = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+          double value = cell.isEmpty() ? Double.NaN : finite(cell);
           sample[column.get().signal().slot()] = value * column.get().siPerUnit();
         } catch (NumberFormatException e) {
           throw lines.error(start + 1, "expected a number, but found " + Spelling.quote(cell));
@@ -70,5 +70,13 @@ final class BdfReader {
       start = comma + 1;
     }
     BdfColumn.derive(sample);
+  }
+
+  private static double finite(String cell) {
+    double value = Double.parseDouble(cell);
+    if (Double.isInfinite(value)) {
+      throw new NumberFormatException();
+    }
+    return value;
   }
 }

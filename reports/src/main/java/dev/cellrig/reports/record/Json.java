@@ -1,7 +1,9 @@
 package dev.cellrig.reports.record;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -9,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.cellrig.scenarios.scenario.Check;
 import java.util.Map;
 
 /** How records map to the JSON files of a run's folder: {@code timeSeconds} is {@code time_s}. */
@@ -23,6 +26,10 @@ public final class Json {
       JsonMapper.builder()
           .propertyNamingStrategy(new UnitSuffixes())
           .addMixIn(Event.class, EventNames.class)
+          .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+          .addMixIn(Manifest.class, MayBeNull.class)
+          .addMixIn(Check.class, MayBeNull.class)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -43,6 +50,16 @@ public final class Json {
     @JsonSubTypes.Type(value = Event.RunEnded.class, name = "run_ended")
   })
   private interface EventNames {}
+
+  /** A null under any other key is damage. */
+  @SuppressWarnings("UnusedMethod")
+  private interface MayBeNull {
+    @JsonSetter(nulls = Nulls.SET)
+    String actual();
+
+    @JsonSetter(nulls = Nulls.SET)
+    String scope();
+  }
 
   private static final class UnitSuffixes extends PropertyNamingStrategies.SnakeCaseStrategy {
     @Override

@@ -95,12 +95,18 @@ public record RunFolder(Path path) {
     if (Files.exists(eventsFile())) {
       ObjectReader reader = Json.MAPPER.readerFor(Event.class);
       try (Lines lines = new Lines(eventsFile())) {
+        Event event = null;
         for (String line = lines.next(); line != null; line = lines.next()) {
-          Event event;
+          if (event instanceof Event.RunEnded) {
+            throw lines.error(1, damaged("it goes on after the run's end"));
+          }
           try {
             event = reader.readValue(line);
           } catch (JacksonException e) {
             throw lines.error(1, damaged(e));
+          }
+          if (event == null) {
+            throw lines.error(1, damaged("this line is no event"));
           }
           sink.event(event);
         }
@@ -112,9 +118,13 @@ public record RunFolder(Path path) {
   }
 
   private static String damaged(IOException e) {
-    String cause = e instanceof JacksonException j ? j.getOriginalMessage() : FileFailure.cause(e);
-    return "this file is damaged (%s); restore the one that the run wrote"
-        .formatted(Spelling.quote(cause));
+    return damaged(
+        Spelling.quote(
+            e instanceof JacksonException j ? j.getOriginalMessage() : FileFailure.cause(e)));
+  }
+
+  private static String damaged(String cause) {
+    return "this file is damaged (%s); restore the one that the run wrote".formatted(cause);
   }
 
   private Path manifestFile() {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /** Judges a record as it streams by, and then writes what it found into the run's folder. */
 public final class Results implements RecordSink {
@@ -41,6 +42,13 @@ public final class Results implements RecordSink {
     // Read it through first, so that a damaged record changes nothing in the folder.
     folder.read(manifest, RecordSink.NONE);
     Results results = new Results(folder, manifest);
+    // Whatever goes wrong from here on, an earlier verdict must not stand for this record.
+    for (String name : List.of(JUNIT, RESULT, REPORT)) {
+      Files.deleteIfExists(folder.path().resolve(name));
+    }
+    for (String analysis : manifest.analyses()) {
+      Files.deleteIfExists(results.tableFiles.path(analysis));
+    }
     folder.read(manifest, results);
     return results.write();
   }

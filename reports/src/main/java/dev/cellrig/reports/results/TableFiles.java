@@ -37,14 +37,17 @@ final class TableFiles implements Closeable {
     return rounded.scale() < 0 ? rounded.setScale(0) : rounded;
   }
 
+  Path path(String analysis) {
+    return folder.resolve(analysis + ".csv");
+  }
+
   void add(Analysis analysis, double[] row) {
     List<Column> columns = analysis.columns();
     try {
       Writer file = files.get(analysis.name());
       if (file == null) {
-        file =
-            Files.newBufferedWriter(
-                Files.createDirectories(folder).resolve(analysis.name() + ".csv"));
+        Files.createDirectories(folder);
+        file = Files.newBufferedWriter(path(analysis.name()));
         files.put(analysis.name(), file);
         file.write(columns.stream().map(Column::key).collect(Collectors.joining(",", "", "\n")));
       }

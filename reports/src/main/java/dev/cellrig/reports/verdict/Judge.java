@@ -127,12 +127,15 @@ public final class Judge implements RecordSink {
     double volts = sample[Signal.VOLTAGE.slot()];
     double amps = sample[Signal.CURRENT.slot()];
     Limits.Breach found = limits.breach(volts, amps, sample[Signal.TEMPERATURE.slot()]);
-    if (found != null && breach == null) {
-      breach =
-          "the device left its limits at " + Display.duration(seconds) + ": " + found.describe();
+    if (found != null) {
+      breached(seconds, found.describe());
     }
     if (Double.isNaN(volts + amps) && hole == null) {
       hole = "the record has no reading at " + Display.duration(seconds);
+    }
+    // Such a row would drop out of every check's window unseen.
+    if (Double.isNaN(sample[Signal.TAGS.slot()]) && hole == null && !manifest.tags().isEmpty()) {
+      hole = "the record has no tags at " + Display.duration(seconds);
     }
   }
 
@@ -140,6 +143,14 @@ public final class Judge implements RecordSink {
   public void event(Event event) {
     if (event instanceof Event.RunEnded ended) {
       ending = ended.ending();
+    } else if (event instanceof Event.Tripped trip) {
+      breached(trip.timeSeconds(), trip.message());
+    }
+  }
+
+  private void breached(double seconds, String how) {
+    if (breach == null) {
+      breach = "the device left its limits at " + Display.duration(seconds) + ": " + how;
     }
   }
 

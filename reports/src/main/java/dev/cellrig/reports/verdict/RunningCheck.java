@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** One check, fed as the samples and the analyses' rows stream by. */
 final class RunningCheck {
+  private static final int MOST_UNCERTAIN = 16;
+
   private final Check check;
   private final Claim claim;
   private final List<Tally> tallies;
@@ -110,10 +112,35 @@ final class RunningCheck {
       return result.inconclusive(
           lack.orElse("the expression has no finite value; does it divide by zero?"));
     }
-    return comparison.holds(upper) == comparison.holds(lower)
+    return isCertain(comparison, lower, upper)
         ? result
         : result.inconclusive(
             "the percentile is too near the limit of " + Display.of(limit, dimension) + " to tell");
+  }
+
+  /**
+   * Whether it comes out the same with each percentile at either of its bounds. Every mix is tried,
+   * since in a difference the worst case has one high and the other low.
+   */
+  private static boolean isCertain(Claim.Comparison comparison, double[] lower, double[] upper) {
+    int[] slots =
+        comparison.reads().stream()
+            .mapToInt(Variable::slot)
+            .filter(slot -> lower[slot] < upper[slot])
+            .toArray();
+    if (slots.length > MOST_UNCERTAIN) {
+      return false;
+    }
+    double[] corner = lower.clone();
+    for (int mix = 1; mix < 1 << slots.length; mix++) {
+      for (int i = 0; i < slots.length; i++) {
+        corner[slots[i]] = ((mix >> i & 1) == 0 ? lower : upper)[slots[i]];
+      }
+      if (comparison.holds(corner) != comparison.holds(lower)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String describe(

@@ -115,7 +115,7 @@ final class Tally {
       case MIN -> min;
       case MAX -> max;
       case MEAN -> min == max && totalWeight > 0 ? min : sum / totalWeight;
-      case RMS -> Math.sqrt(sum / totalWeight);
+      case RMS -> min == max && totalWeight > 0 ? Math.abs(min) : Math.sqrt(sum / totalWeight);
       case P95 -> requireNonNull(percentiles).bound(0.95, upper);
       case P99 -> requireNonNull(percentiles).bound(0.99, upper);
       case FIRST -> first;

@@ -1,0 +1,78 @@
+package dev.cellrig.reports.verdict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cellrig.reports.analysis.Analyses;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.scenarios.scenario.Check;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class JudgeTest {
+  private static final Check HOLDS = new Check("holds", "max(voltage) < 4 V", List.of(), null);
+  private static final Check FAILS = new Check("fails", "max(voltage) < 2 V", List.of(), null);
+
+  private final Trace trace = new Trace().row(0, 3).row(1, 3);
+
+  @ParameterizedTest
+  @CsvSource({
+    "COMPLETED,   PASS,         0, 1",
+    "TRIP,        FAIL,         1, 1",
+    "DECLINED,    FAIL,         1, 1",
+    "TIME_LIMIT,  INCONCLUSIVE, 4, 1",
+    "UNANSWERED,  INCONCLUSIVE, 4, 1",
+    "ABORTED,     ABORTED,      3, 3",
+    "INTERRUPTED, ABORTED,      3, 3",
+    "ERROR,       ERROR,        3, 3"
+  })
+  void theWorstOfTheEndingAndTheChecksWins(
+      Ending.Reason reason, Verdict verdict, int exit, int exitWithAFailedCheck) {
+    RunResult result = trace.judge(reason, true, HOLDS);
+
+    assertThat(result.verdict()).isEqualTo(verdict);
+    assertThat(result.exitCode()).isEqualTo(exit);
+    assertThat(trace.judge(reason, true, HOLDS, FAILS).exitCode()).isEqualTo(exitWithAFailedCheck);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Ending.Reason.class)
+  void aBenchNotConfirmedOffOutranksEverything(Ending.Reason reason) {
+    RunResult result = trace.judge(reason, false, FAILS);
+
+    assertThat(result.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(result.exitCode()).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @EnumSource(value = Ending.Reason.class, names = "COMPLETED", mode = EnumSource.Mode.EXCLUDE)
+  void noCheckPassesOnPartOfARun(Ending.Reason reason) {
+    assertThat(trace.judge(reason, true, HOLDS).checks().get(0).verdict())
+        .isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aRunWithoutChecksIsInconclusive() {
+    assertThat(trace.judge(Ending.Reason.COMPLETED, true).verdict())
+        .isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aRunWithoutSamplesIsInconclusive() {
+    assertThat(new Trace().judge(Ending.Reason.COMPLETED, true, HOLDS).verdict())
+        .isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aLongTableIsThinnedEvenlyAndKeepsBothEnds() {
+    RunningTable running = new RunningTable(Analyses.named("capacity").orElseThrow());
+    IntStream.range(0, 5000).forEach(n -> running.add(new double[] {n}));
+
+    assertThat(running.table().rowsInAll()).isEqualTo(5000);
+    assertThat(running.table().rows().stream().mapToInt(row -> (int) row[0]).toArray())
+        .containsExactly(IntStream.rangeClosed(0, 1250).map(n -> Math.min(4 * n, 4999)).toArray());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.cellrig.reports.verdict;
+
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.signals.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A record made up row by row, for checks to be judged on. Its tags are {@code a} and {@code b}.
+ */
+final class Trace {
+  static final int A = 1;
+  static final int B = 2;
+
+  private final List<double[]> rows = new ArrayList<>();
+
+  Trace row(double seconds, double volts) {
+    return row(seconds, volts, 0);
+  }
+
+  Trace row(double seconds, double volts, int tagBits) {
+    double[] sample = Signal.emptySample();
+    sample[Signal.TIME.slot()] = seconds;
+    sample[Signal.VOLTAGE.slot()] = volts;
+    sample[Signal.CURRENT.slot()] = 0;
+    sample[Signal.TAGS.slot()] = tagBits;
+    rows.add(sample);
+    return this;
+  }
+
+  CheckResult check(String expect, String... during) {
+    return judge(Ending.Reason.COMPLETED, true, new Check("it", expect, List.of(during), null))
+        .checks()
+        .get(0);
+  }
+
+  RunResult judge(Ending.Reason reason, boolean confirmedOff, Check... checks) {
+    Ratings ratings = new Ratings(3600, 3, 4, 1, 1, new Limits(-1e6, 1e6, 2, 2, 0, 50));
+    Judge judge =
+        new Judge(
+            new Manifest(
+                "0",
+                "",
+                Manifest.Mode.VIRTUAL,
+                "Trace",
+                "",
+                Map.of(),
+                new Manifest.Tested("cell", "Cell", "", ratings),
+                null,
+                1,
+                true,
+                1,
+                List.of("a", "b"),
+                List.of(checks),
+                List.of(),
+                List.of(),
+                List.of()),
+            (analysis, row) -> {});
+    rows.forEach(judge::sample);
+    judge.event(new Event.RunEnded(new Ending(reason, "over", 0, confirmedOff, rows.size(), 0, 0)));
+    return judge.finish();
+  }
+}
