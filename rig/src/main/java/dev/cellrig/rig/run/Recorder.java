@@ -2,6 +2,7 @@ package dev.cellrig.rig.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.rig.engine.Journal;
@@ -21,6 +22,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,10 @@ final class Recorder implements Journal {
   private final Deque<CompletableFuture<Void>> underWay = new ArrayDeque<>();
   private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
   private Batch batch = new Batch();
+
+  // Each of these belongs to its own thread.
+  private boolean storeSound = true;
+  private boolean judgeSound = true;
 
   /** The store sees each sample first, and leaves it as stored for the judge. */
   Recorder(RecordSink store, RecordSink judge) {
@@ -87,6 +93,14 @@ final class Recorder implements Journal {
         : underWay.remove();
   }
 
+  /** Sends on what there is, unless an earlier batch is still on its way. */
+  void handOverIfIdle() {
+    underWay.removeIf(CompletableFuture::isDone);
+    if (underWay.isEmpty() && (batch.count > 0 || !batch.events.isEmpty())) {
+      underWay.add(drained());
+    }
+  }
+
   /** Sends the batch on. The future tells when everything so far is done; it never fails. */
   CompletableFuture<Void> drained() {
     Batch full = batch;
@@ -94,10 +108,13 @@ final class Recorder implements Journal {
     CompletableFuture<Void> done = new CompletableFuture<>();
     storeThread.execute(
         () -> {
-          pour(full, store);
+          // After a failure a sink gets no more rows, since they would follow a hole. The judge
+          // sees only rows that were stored, and the store goes on without the judge.
+          storeSound &= pour(store, full.samples, storeSound ? full.count : 0, full.events);
+          int stored = storeSound ? full.count : 0;
           judgeThread.execute(
               () -> {
-                pour(full, judge);
+                judgeSound &= pour(judge, full.samples, judgeSound ? stored : 0, full.events);
                 full.count = 0;
                 full.events.clear();
                 spare.add(full);
@@ -107,23 +124,41 @@ final class Recorder implements Journal {
     return done;
   }
 
+  /**
+   * Records the ending, and gives it. It is made only after the samples are done, so that it can
+   * tell if they were lost, and made again if it could not be stored itself.
+   */
+  CompletableFuture<Ending> end(Supplier<Ending> ending) {
+    return drained()
+        .thenApplyAsync(
+            done -> {
+              Ending first = ending.get();
+              return pour(store, first) ? first : ending.get();
+            },
+            storeThread)
+        .thenApplyAsync(last -> pour(judge, last) ? last : ending.get(), judgeThread);
+  }
+
   void close() {
     storeThread.shutdown();
     judgeThread.shutdown();
   }
 
-  private void pour(Batch full, RecordSink sink) {
+  private boolean pour(RecordSink sink, Ending ending) {
+    return pour(sink, new double[0][], 0, List.of(new Event.RunEnded(ending)));
+  }
+
+  /** Says whether the sink took it all. */
+  private boolean pour(RecordSink sink, double[][] samples, int count, List<Event> events) {
     try {
-      // After a failure no more rows are tried, since they would follow a hole; the ending still
-      // is.
-      int count = failure.get() == null ? full.count : 0;
       for (int i = 0; i < count; i++) {
-        sink.sample(full.samples[i]);
+        sink.sample(samples[i]);
       }
-      for (Event event : full.events) {
+      for (Event event : events) {
         sink.event(event);
       }
       sink.flush();
+      return true;
     } catch (IOException e) {
       fail(e);
     } catch (UncheckedIOException e) {
@@ -131,6 +166,7 @@ final class Recorder implements Journal {
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, "internal error while recording: " + e);
     }
+    return false;
   }
 
   private void fail(IOException e) {

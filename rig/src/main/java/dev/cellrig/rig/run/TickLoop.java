@@ -92,12 +92,14 @@ final class TickLoop {
     for (int i = 0; i < BATCH_TICKS && engine.outcome() == null && !recorder.isFull(); i++) {
       Optional<Drive.Ask> prompt = engine.prompt();
       if (prompt.isPresent()) {
-        ask(prompt.get());
+        // A person may take hours, so nothing is left waiting in memory.
+        after(recorder.drained(), () -> ask(prompt.get()));
         return;
       }
       long due = engine.dueMicros();
       long now = clock.nowMicros(due);
       if (now < due) {
+        recorder.handOverIfIdle();
         context.owner().setTimer((due - now + 999) / 1000, id -> onLoop(this::batch));
         return;
       }
@@ -143,17 +145,8 @@ final class TickLoop {
       engine.stop(outcome.reason(), outcome.message());
       Status status = engine.status();
       recorder.event(new Event.Commanded(status.seconds(), "cycler", "off"));
-      // The ending is written only after the samples, so that it can tell if they were lost.
       var unused =
-          recorder
-              .drained()
-              .thenApply(done -> ending(outcome, status, confirmedOff))
-              .thenCompose(
-                  ending -> {
-                    recorder.event(new Event.RunEnded(ending));
-                    return recorder.drained().thenApply(done -> ending);
-                  })
-              .whenComplete(this::finish);
+          recorder.end(() -> ending(outcome, status, confirmedOff)).whenComplete(this::finish);
     } catch (RuntimeException | Error e) {
       finish(null, e);
     }
@@ -162,7 +155,7 @@ final class TickLoop {
   private boolean switchOff() {
     try {
       return cycler.switchOff();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       return false;
     }
   }
