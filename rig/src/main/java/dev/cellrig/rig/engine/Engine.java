@@ -31,13 +31,13 @@ public final class Engine {
   private final Limits limits;
   private final Stage stage;
   private final Prediction prediction;
+  private final Rows rows;
   private @Nullable Frame root;
   private Demand demand = Demand.OFF;
   private double commandedCelsius;
   private long dueMicros;
   private long guardMicros;
   private long readings;
-  private long samples;
   private boolean recorded = true;
 
   public Engine(Plan plan, Pace pace, Journal journal) {
@@ -45,6 +45,7 @@ public final class Engine {
     this.limits = plan.device().ratings().limits();
     this.stage = new Stage(plan.scenario().tags(), pace, journal, plan.startCelsius());
     this.prediction = new Prediction(plan);
+    this.rows = new Rows(journal, plan.device().ratings());
     this.commandedCelsius = plan.startCelsius();
     // The first row comes before any step has had an effect, so it carries no tag.
     stage.sample[Signal.STEP.slot()] = 1;
@@ -83,9 +84,7 @@ public final class Engine {
       stop(Ending.Reason.COMPLETED, "every step ran, inside the device's limits");
       return;
     }
-    if (stage.stepped || stage.leveled || stage.sampleDue) {
-      record();
-    }
+    recorded = rows.offer(stage.sample, stage.stepped || stage.leveled || stage.sampleDue);
     if (stage.stepped || stage.leveled) {
       command();
     }
@@ -106,12 +105,6 @@ public final class Engine {
             + Display.duration(stage.seconds())
             + ": "
             + breach.describe());
-  }
-
-  private void record() {
-    stage.journal.sample(stage.sample);
-    samples++;
-    recorded = true;
   }
 
   /**
@@ -167,7 +160,7 @@ public final class Engine {
     demand = Demand.OFF;
     root = null;
     if (!recorded) {
-      record();
+      recorded = rows.offer(stage.sample, true);
     }
     Outcome outcome = requireNonNull(stage.outcome);
     for (ActionFrame frame : List.copyOf(stage.active)) {
@@ -216,7 +209,7 @@ public final class Engine {
         sample[Signal.VOLTAGE.slot()],
         sample[Signal.CURRENT.slot()],
         sample[Signal.SOC.slot()],
-        samples,
+        rows.count(),
         readings);
   }
 }

@@ -91,4 +91,16 @@ class EdgesTest {
     assertThat(run.reasons()).hasSize(5000);
     assertThat(run.exit()).isZero();
   }
+
+  @Test
+  void slowSamplingDoesNotHideThePeakOfAHold() {
+    Ran ran =
+        lab.run(
+            "sample: 10 minutes\nsteps: [Hold at 3.575 V for 10 minutes]\nchecks: [max(current) <= 1 A]");
+
+    // 75 mV across 50 mΩ, falling with a time constant of 180 s.
+    assertThat(ran.exit()).isEqualTo(1);
+    assertThat(ran.result().at("/checks/0/value").asDouble()).isCloseTo(1.5, within(0.002));
+    assertThat(ran.seconds()).hasSizeLessThan(40);
+  }
 }
