@@ -10,17 +10,16 @@ import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The rows of a delimited text that are not empty, with the place of each cell. */
 final class CsvRows {
   private static final int MOST_COLUMNS = 1000;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:[0-9]{1,30}\\.?[0-9]{0,30}|\\.[0-9]{1,30})(?:[eE][-+]?[0-9]{1,3})?");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:#+|N/?[ABDV]|[\\p{Lu}¡¿/0]+[!?])");
 
   private final String file;
   private final String text;
@@ -42,14 +41,31 @@ final class CsvRows {
     parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
   }
 
-  /** Judged by the last line with a digit, since titles stand at the top and may hold anything. */
+  /** Judged by the last line of numbers, since titles and comments may hold anything. */
   private static char separator(String text) {
-    int end = text.length();
-    while (end > 0 && !Character.isDigit(text.charAt(end - 1))) {
-      end--;
+    for (int end = text.length(); end > 0; end--) {
+      if (Character.isDigit(text.charAt(end - 1))) {
+        int start = text.lastIndexOf('\n', end - 1) + 1;
+        String line = QUOTED.matcher(text.substring(start, end)).replaceAll("");
+        if (!line.stripLeading().startsWith("#")) {
+          return line.contains(";")
+              ? ';'
+              : line.contains("\t") ? '\t' : line.contains("|") ? '|' : ',';
+        }
+        end = start;
+      }
     }
-    String last = text.substring(text.lastIndexOf('\n', end - 1) + 1, end);
-    return last.contains(";") ? ';' : last.contains("\t") ? '\t' : last.contains("|") ? '|' : ',';
+    return ',';
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** Whether a row starts with a # that is not a spreadsheet's error, such as #N/A or #REF!. */
+  static boolean isComment(List<Text> row) {
+    String first = row.get(0).value();
+    return first.startsWith("#") && !(row.size() > 1 && SPREADSHEET_ERROR.matcher(first).matches());
   }
 
   /** The next row without its empty cells at the end, or an empty list after the last. */
@@ -90,16 +106,5 @@ final class CsvRows {
       }
     }
     return new Position(file, line, offset - lineStart + 1);
-  }
-
-  /** A cell's number. Where commas do not part the cells, one is a decimal mark. */
-  Optional<BigDecimal> number(Text cell) {
-    String digits = cell.value().replace('−', '-');
-    if (separator != ',') {
-      digits = digits.replace(',', '.');
-    }
-    return NUMBER.matcher(digits).matches()
-        ? Optional.of(new BigDecimal(digits))
-        : Optional.empty();
   }
 }

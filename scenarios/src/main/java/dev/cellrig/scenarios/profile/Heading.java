@@ -7,8 +7,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A column's heading taken apart: "Current / mA", "current (mA)", "I [mA]" or "current_mA". */
-record Heading(String name, Optional<Unit> unit) {
+/**
+ * A column's heading taken apart: "Current / mA", "current (mA)", "I [mA]" or "current_mA".
+ *
+ * @param unitName as written, which may be no known unit; empty if there is none
+ */
+record Heading(String name, String unitName) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[/(\\[]([^/()\\[\\]]+)[)\\]]?");
   private static final Pattern SUFFIXED = Pattern.compile("(.*)[_ ]([^_ ]+)");
   private static final Set<String> TIMES =
@@ -20,14 +24,23 @@ record Heading(String name, Optional<Unit> unit) {
     String text = cell.replaceFirst("^#", "").strip();
     Matcher bracketed = BRACKETED.matcher(text);
     if (text.length() < 200 && bracketed.matches()) {
-      return new Heading(letters(bracketed.group(1)), Unit.named(bracketed.group(2).strip()));
+      return new Heading(letters(bracketed.group(1)), bracketed.group(2).strip());
     }
     Matcher suffixed = SUFFIXED.matcher(text);
     if (text.length() < 200 && suffixed.matches() && Unit.named(suffixed.group(2)).isPresent()) {
-      return new Heading(letters(suffixed.group(1)), Unit.named(suffixed.group(2)));
+      return new Heading(letters(suffixed.group(1)), suffixed.group(2));
     }
     String name = letters(text);
-    return new Heading(name, RATES.contains(name) ? Unit.named("C") : Optional.empty());
+    return new Heading(name, RATES.contains(name) ? "C" : "");
+  }
+
+  /** The unit in a cell of a row of units, which may stand in brackets. A dash is none. */
+  static String unitIn(String cell) {
+    return cell.replaceAll("^[(\\[]|[)\\]]$", "").strip().replaceFirst("^-$", "");
+  }
+
+  Optional<Unit> unit() {
+    return Unit.named(unitName);
   }
 
   private static String letters(String text) {

@@ -7,27 +7,26 @@ import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
-import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Unit;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Reads a profile from a table with a time or duration column and a column of levels. */
 public final class ProfileFile {
   private static final int MOST_BYTES = 32 << 20;
   private static final int MOST_ROWS = 1_000_000;
   private static final int MOST_TITLE_ROWS = 100;
-  private static final double MOST_SECONDS = 366 * 86400.0;
+  private static final int MOST_BAD_ROWS = 20;
   private static final Unit SECOND = new Unit(Dimension.TIME, BigDecimal.ONE);
   private static final Unit PLAIN = new Unit(Dimension.NUMBER, BigDecimal.ONE);
 
   private final CsvRows rows;
+  private final Cells cells;
   private final Position top;
   private final Problems problems;
   private List<Text> header = List.of();
@@ -35,6 +34,7 @@ public final class ProfileFile {
 
   private ProfileFile(Source source, Inputs inputs, Problems problems) {
     this.rows = new CsvRows(source.name(), inputs.text(source, MOST_BYTES, problems));
+    this.cells = new Cells(rows.separator());
     this.top = new Position(source.name(), 1, 1);
     this.problems = problems;
   }
@@ -60,10 +60,10 @@ public final class ProfileFile {
       if (row.size() > 1 && named.stream().anyMatch(h -> h.isTime() || h.isDuration())) {
         header = row;
         headings = named;
-        return rows.next();
+        return pastUnits(rows.next());
       }
-      if (!row.isEmpty() && row.stream().allMatch(cell -> rows.number(cell).isPresent())) {
-        if (row.size() == 2 && (above.size() < 2 || isComment(above))) {
+      if (!row.isEmpty() && row.stream().allMatch(cells::isNumber)) {
+        if (row.size() == 2 && (above.size() < 2 || CsvRows.isComment(above))) {
           return row;
         }
         break;
@@ -75,8 +75,25 @@ public final class ProfileFile {
         "found no time column; head the columns as in \"Time / s,Current / A\"");
   }
 
-  private static boolean isComment(List<Text> row) {
-    return row.get(0).value().startsWith("#");
+  /** Takes a row of units under the header, if this is one, and gives the first row of data. */
+  private List<Text> pastUnits(List<Text> row) {
+    if (timeColumn() >= row.size()
+        || row.size() > headings.size()
+        || Unit.named(Heading.unitIn(row.get(timeColumn()).value())).isEmpty()
+        || row.stream().anyMatch(cells::isNumber)) {
+      return row;
+    }
+    headings = new ArrayList<>(headings);
+    for (int i = 0; i < row.size(); i++) {
+      Heading above = headings.get(i);
+      Heading below = new Heading(above.name(), Heading.unitIn(row.get(i).value()));
+      if (above.unitName().isEmpty()) {
+        headings.set(i, below);
+      } else if (!below.unitName().isEmpty() && !below.unit().equals(above.unit())) {
+        throw row.get(i).error("the heading above names another unit; keep one");
+      }
+    }
+    return rows.next();
   }
 
   private int timeColumn() {
@@ -107,10 +124,14 @@ public final class ProfileFile {
                     + Spelling.quote(name)
                     + Spelling.suggest(name, names));
       }
+      if (found.get(0) == timeColumn()) {
+        throw wanted.get().error("this is the time column; name the one that holds the load");
+      }
       return found.get(0);
     }
+    int timeColumn = timeColumn();
     List<Integer> found =
-        columns(i -> i != timeColumn() && (headings.size() == 2 || headings.get(i).isLevel()));
+        columns(i -> i != timeColumn && (headings.size() == 2 || headings.get(i).isLevel()));
     if (found.size() != 1) {
       throw header
           .get(0)
@@ -132,56 +153,52 @@ public final class ProfileFile {
           header.get(0).start(),
           "this has a voltage column, so it is read as a log: each level holds up to its row's time");
     }
-    LongStream.Builder ends = LongStream.builder();
-    DoubleStream.Builder levels = DoubleStream.builder();
-    double origin = Double.NaN;
-    double elapsed = 0;
-    double levelBefore = Double.NaN;
+    Segments segments = new Segments(time.isDuration(), isLog);
     int count = 0;
-    for (List<Text> row = first; !row.isEmpty(); row = rows.next()) {
-      if (isComment(row)) {
+    int badRows = 0;
+    for (List<Text> next = first; !next.isEmpty() && badRows < MOST_BAD_ROWS; next = rows.next()) {
+      List<Text> row = next;
+      if (CsvRows.isComment(row)) {
         continue;
       }
       if (++count > MOST_ROWS) {
         throw row.get(0).error("the profile passes the limit of " + MOST_ROWS + " rows");
       }
-      if (row.size() > headings.size()) {
-        throw row.get(headings.size())
-            .error(
-                "this row has more cells than the header; with decimal commas, part the cells by semicolons");
-      }
-      double seconds = value(row, timeColumn, timeUnit);
-      double level = value(row, levelColumn, levelUnit);
-      origin = Double.isNaN(origin) ? seconds : origin;
-      double end = time.isDuration() ? elapsed + seconds : seconds - origin;
-      if (end < elapsed || end > MOST_SECONDS) {
-        throw row.get(timeColumn)
-            .error(
-                end < elapsed
-                    ? "time goes back here; put the rows in order"
-                    : "the profile passes the limit of one year");
-      }
-      if (Micros.of(end) > Micros.of(elapsed)) {
-        ends.add(Micros.of(end));
-        levels.add(time.isDuration() || isLog ? level : levelBefore);
-      }
-      elapsed = end;
-      levelBefore = level;
+      Optional<Segments> added =
+          problems.attempt(
+              () -> {
+                refuseExtraCells(row);
+                double seconds = value(row, timeColumn, timeUnit);
+                return segments.add(
+                    seconds, value(row, levelColumn, levelUnit), row.get(timeColumn));
+              });
+      badRows += added.isPresent() ? 0 : 1;
     }
-    if (Micros.of(elapsed) == 0) {
-      throw new BadInputException(
-          top, "the profile lasts no time; it needs a row for its start and one for its end");
+    if (badRows == MOST_BAD_ROWS) {
+      problems.addAnother(
+          top, "reading stopped at the limit of " + MOST_BAD_ROWS + " bad rows; mend those first");
     }
-    return new Profile(ends.build().toArray(), levels.build().toArray(), levelUnit.dimension());
+    if (badRows > 0) {
+      throw BadInputException.alreadyReported();
+    }
+    return segments.profile(levelUnit.dimension(), top);
+  }
+
+  private void refuseExtraCells(List<Text> row) {
+    if (row.size() > headings.size()) {
+      throw row.get(headings.size())
+          .error(
+              "this row has more cells than the header; with decimal commas, part the cells by semicolons");
+    }
   }
 
   private Unit timeUnit(int column) {
     Optional<Unit> unit = headings.get(column).unit();
-    if (unit.isEmpty()) {
+    if (headings.get(column).unitName().isEmpty()) {
       problems.note(
           header.isEmpty() ? top : header.get(column).start(),
           "the time column names no unit, so it is read as seconds");
-    } else if (!unit.get().dimension().equals(Dimension.TIME)) {
+    } else if (unit.filter(known -> known.dimension().equals(Dimension.TIME)).isEmpty()) {
       throw header.get(column).error("the time column needs a unit of time, as in \"Time / s\"");
     }
     return unit.orElse(SECOND);
@@ -192,11 +209,6 @@ public final class ProfileFile {
       throw row.get(row.size() - 1)
           .error("this row ends before column " + (column + 1) + "; fill it in or remove the row");
     }
-    Text cell = row.get(column);
-    double value = rows.number(cell).map(amount -> unit.of(amount).value()).orElse(Double.NaN);
-    if (!Double.isFinite(value)) {
-      throw cell.error("expected a number, but found " + Spelling.quote(cell.value()));
-    }
-    return value;
+    return cells.value(row.get(column), unit);
   }
 }
