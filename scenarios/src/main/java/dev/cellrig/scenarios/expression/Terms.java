@@ -58,6 +58,9 @@ final class Terms {
     }
     Term left = term(binary.left());
     Term right = term(binary.right());
+    if (binary.operator().equals("/") && right.isConstant() && right.value() == 0) {
+      throw binary.text().error(Spelling.quote(binary.text().value()) + " divides by zero");
+    }
     Formula a = left.formula();
     Formula b = right.formula();
     Dimension l = left.dimension();
@@ -181,6 +184,13 @@ final class Terms {
       return isPlainZero(left) ? r : l;
     }
     if (l.matches(r)) {
+      // "25 °C + 5 K" may still be a temperature or a difference, as "30 °C" may.
+      if (left.isConstant()
+          && right.isConstant()
+          && (isCelsius(l) || isCelsius(r))
+          && l.matches(Dimension.TEMPERATURE)) {
+        return isCelsius(l) ? l : r;
+      }
       return r.equals(Dimension.TEMPERATURE)
               || l.equals(Dimension.NUMBER)
               || l.sense() == Dimension.Sense.CELSIUS

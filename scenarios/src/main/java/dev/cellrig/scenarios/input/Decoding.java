@@ -22,8 +22,9 @@ final class Decoding {
       return decoded;
     }
     Position at = endOf(decoded, file);
-    // Valid multi-byte text before the fault shows a damaged file and not a legacy one.
-    if (!charset.equals(UTF_8) || text.chars().anyMatch(c -> c > 0x7F)) {
+    // Valid multi-byte text elsewhere shows a damaged file, or a code page that is not Western.
+    if (!charset.equals(UTF_8)
+        || new String(bytes, UTF_8).chars().anyMatch(c -> c > 0x7F && c != 0xFFFD)) {
       throw new BadInputException(
           at, "this is not valid " + charset.name() + " text; save the file again as UTF-8");
     }

@@ -88,7 +88,11 @@ public enum Library {
       return Spelling.quote(name) + " is not a file; name a " + noun + " file";
     }
     if (Files.isRegularFile(Path.of(path + ending))) {
-      return "no file " + Spelling.quote(name) + Spelling.suggest(name, List.of(name + ending));
+      return "no file "
+          + Spelling.quote(name)
+          + "; did you mean "
+          + Spelling.quote(name + ending)
+          + "?";
     }
     if (name.contains(".") || name.contains("/")) {
       return "no such file: " + Spelling.oneLine(path.toString());

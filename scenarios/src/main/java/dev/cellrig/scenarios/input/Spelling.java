@@ -43,7 +43,8 @@ public final class Spelling {
     if (word.length() > LONGEST_QUOTE) {
       return Optional.empty();
     }
-    int allowed = Math.max(1, word.length() / 3);
+    // Any letter is one edit from any other.
+    int allowed = word.length() < 2 ? 0 : Math.max(1, word.length() / 3);
     return known.stream()
         .filter(candidate -> Math.abs(candidate.length() - word.length()) <= allowed)
         .filter(candidate -> distance(word, candidate) <= allowed)

@@ -88,7 +88,9 @@ final class ChecksSection {
             tag.start(),
             "no step has the tag "
                 + Spelling.quote(tag.value())
-                + Spelling.suggest(tag.value(), tags.names()));
+                + (tags.names().isEmpty()
+                    ? "; add it under \"tag\" to the steps that the check is about"
+                    : Spelling.suggest(tag.value(), tags.names())));
       }
     }
     return List.copyOf(checks);
@@ -135,7 +137,7 @@ final class ChecksSection {
         fields
             .optional(
                 "during",
-                list -> params.resolve(list).oneOrMore().stream().map(Node::text).toList())
+                list -> params.resolve(list).atLeastOne().stream().map(Node::text).toList())
             .orElse(List.of());
     usedTags.addAll(during);
     Text expect =

@@ -8,8 +8,7 @@ import dev.cellrig.scenarios.steps.End;
 import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Stop;
 import dev.cellrig.scenarios.steps.Stops;
-import dev.cellrig.scenarios.units.Dimension;
-import dev.cellrig.scenarios.units.Quantity;
+import dev.cellrig.scenarios.units.Tokens;
 import dev.cellrig.scenarios.yaml.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +41,8 @@ final class EndKeys {
         fields.optional(
             "until",
             node ->
-                node.oneOrMore().stream()
-                    .flatMap(one -> parser.parse(params.text(one)).stream())
+                params.resolve(node).atLeastOne().stream()
+                    .flatMap(one -> parser.parse(one.text()).stream())
                     .toList());
     more.ifPresent(stops::addAll);
     Optional<Long> limit = fields.optional("time_limit", node -> duration(params.text(node)));
@@ -61,6 +60,9 @@ final class EndKeys {
   }
 
   private static long duration(Text text) {
-    return Micros.duration(Quantity.parse(text, Dimension.TIME), text);
+    Tokens tokens = new Tokens(text);
+    long micros = Micros.duration(tokens);
+    tokens.expectEnd();
+    return micros;
   }
 }

@@ -9,6 +9,7 @@ import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.units.Display;
 import dev.cellrig.scenarios.units.Quantity;
+import dev.cellrig.scenarios.units.Tokens;
 import dev.cellrig.scenarios.yaml.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -170,14 +171,17 @@ final class Params {
 
   private String computed(Text expression) {
     Map<String, Quantity> quantities = new HashMap<>();
-    for (Map.Entry<String, Node> param : values.entrySet()) {
-      if (Pattern.compile("(?<![\\w.])" + Pattern.quote(param.getKey()) + "(?![\\w.(])")
-          .matcher(expression.value())
-          .find()) {
-        if (param.getValue() == REFUSED) {
-          throw BadInputException.alreadyReported();
-        }
-        quantities.put(param.getKey(), Quantity.parse(param.getValue().text()));
+    for (Tokens tokens = new Tokens(expression); !tokens.peek().isEnd(); ) {
+      Text word = tokens.since(tokens.take());
+      Node value = tokens.peek().spelling().equals("(") ? null : values.get(word.value());
+      if (value == REFUSED) {
+        throw BadInputException.alreadyReported();
+      }
+      if (value instanceof Node.Sequence) {
+        throw word.error(word + " is a list; go through it with for_each");
+      }
+      if (value != null) {
+        quantities.put(word.value(), Quantity.parse(value.text()));
       }
     }
     Quantity result = Scope.ofConstants(ratings, quantities).evaluate(expression);

@@ -26,8 +26,14 @@ final class ParamsSection {
    *
    * @param inherited those of the including file, which this one sees unless it declares its own
    * @param given from {@code --set} or {@code with}
+   * @param givenAreFinal whether the giver has already put its own parameters into those
    */
-  static Params read(Fields file, Params inherited, List<Node.Entry> given, Problems problems) {
+  static Params read(
+      Fields file,
+      Params inherited,
+      List<Node.Entry> given,
+      boolean givenAreFinal,
+      Problems problems) {
     Map<String, Node.Entry> declared = entries(file, "params");
     Map<String, Node.Entry> variants = entries(file, "variants");
     Set<String> known = new LinkedHashSet<>(declared.keySet());
@@ -37,6 +43,7 @@ final class ParamsSection {
     }
     Map<String, Node> chosen = byName(given, known, problems);
 
+    Set<String> finals = givenAreFinal ? Set.copyOf(chosen.keySet()) : Set.of();
     Params params = inherited;
     if (!variants.isEmpty()) {
       List<String> names = List.copyOf(variants.keySet());
@@ -54,7 +61,12 @@ final class ParamsSection {
     for (Node.Entry param : declared.values()) {
       Node value = chosen.getOrDefault(param.key().value(), param.value());
       Params earlier = params;
-      params = params.with(param.key(), problems.attempt(() -> earlier.resolve(value)));
+      params =
+          params.with(
+              param.key(),
+              finals.contains(param.key().value())
+                  ? Optional.of(value)
+                  : problems.attempt(() -> earlier.resolve(value)));
     }
     return params;
   }

@@ -39,6 +39,10 @@ final class ProfileScale {
     }
     if (fields.has("scale")) {
       Quantity scale = quantity(fields, "scale", params, ratings);
+      if (scale.value() == 0) {
+        throw new BadInputException(
+            fields.at("scale"), "a scale of zero leaves no load; for a pause, write Rest");
+      }
       one = new Quantity(one.value() * scale.value(), one.dimension().times(scale.dimension()));
     } else if (fields.has("peak")) {
       one = peak(quantity(fields, "peak", params, ratings), one, profile, fields.at("peak"));

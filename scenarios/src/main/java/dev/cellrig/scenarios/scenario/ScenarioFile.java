@@ -78,7 +78,8 @@ public final class ScenarioFile {
   public Scenario read(Ratings ratings, List<String> settings, Map<String, Variable> columns) {
     List<Node.Entry> given =
         settings.stream().flatMap(s -> problems.attempt(() -> setting(s)).stream()).toList();
-    Params params = ParamsSection.read(fields, new Params(ratings, problems), given, problems);
+    Params params =
+        ParamsSection.read(fields, new Params(ratings, problems), given, false, problems);
     Tags tags = new Tags();
     ChecksSection checks = new ChecksSection(ratings, columns, tags, problems);
     checks.addOwn(fields, params);

@@ -35,6 +35,7 @@ final class StepsSection {
   private final Inputs inputs;
   private final Problems problems;
   private final Map<Source, Optional<Fields>> includedFiles = new HashMap<>();
+  private final Map<Source, Source> canonicals = new HashMap<>();
   private int stepsRead;
 
   StepsSection(Ratings ratings, Tags tags, ChecksSection checks, Inputs inputs, Problems problems) {
@@ -151,10 +152,7 @@ final class StepsSection {
           loop.at(), "give one name and its values, as in \"for_each: { rate: [1C, 2C] }\"");
     }
     Node.Entry variable = mapping.entries().values().iterator().next();
-    List<Node> values = setting.params().resolve(variable.value()).oneOrMore();
-    if (values.isEmpty()) {
-      throw new BadInputException(variable.value().at(), "this list is empty; add a value");
-    }
+    List<Node> values = setting.params().resolve(variable.value()).atLeastOne();
     End end = end(fields, setting);
     List<Step> passes = new ArrayList<>();
     for (int i = 0; i < values.size() && admit(loop.at()); i++) {
@@ -165,11 +163,16 @@ final class StepsSection {
     return Step.Block.of(fields.at(), List.copyOf(passes), end);
   }
 
+  /** Kept, since each include compares its file with all those around it. */
+  private Source canonical(Source source) {
+    return canonicals.computeIfAbsent(source, Source::canonical);
+  }
+
   private Step include(Fields fields, Node nameNode, Setting setting) {
     Text name = setting.params().text(nameNode);
     Source source = Library.PARTS.find(name.value(), setting.file(), name.start());
-    Source canonical = source.canonical();
-    if (setting.files().stream().map(Source::canonical).anyMatch(canonical::equals)) {
+    Source canonical = canonical(source);
+    if (setting.files().stream().map(this::canonical).anyMatch(canonical::equals)) {
       throw name.error(
           "this include makes a cycle: "
               + setting.including(source).files().stream()
@@ -188,7 +191,10 @@ final class StepsSection {
         fields.optional("with", node -> node.mapping().entries()).orElse(Map.of()).values()) {
       given.add(new Node.Entry(entry.key(), setting.params().resolve(entry.value())));
     }
-    Params params = ParamsSection.read(file, setting.params(), given, problems);
+    Params params = ParamsSection.read(file, setting.params(), given, true, problems);
+    if (file.has("start")) {
+      problems.note(file.at("start"), "this file is included, so its \"start\" has no effect");
+    }
     End end = end(fields, setting);
     Setting inner = setting.inside(end, false).including(source).with(params);
     inner = fields.has("sample") ? inner : inner.sampled(file);

@@ -2,6 +2,8 @@ package dev.cellrig.scenarios.steps;
 
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Tokens;
 
 /** A run's time is in whole microseconds, so that edges are exact and never drift. */
 public final class Micros {
@@ -25,6 +27,18 @@ public final class Micros {
   /** The instant so long after another. */
   public static long after(long instant, long duration) {
     return duration == NEVER ? NEVER : instant + duration;
+  }
+
+  /** Reads "10 s", or several parts as in "1 hour 30 minutes". */
+  public static long duration(Tokens tokens) {
+    Tokens.Token first = tokens.peek();
+    double seconds = 0;
+    do {
+      Tokens.Token part = tokens.peek();
+      seconds +=
+          tokens.signedQuantity("a time such as 10 s").in(Dimension.TIME, tokens.since(part));
+    } while (!first.spelling().equals("-") && tokens.peek().quantity() != null);
+    return duration(seconds, tokens.since(first));
   }
 
   /** A duration that a user wrote, refused unless it lies between 1 µs and ten years. */

@@ -134,7 +134,7 @@ public record Sentence(Drive drive, End end, Optional<Text> period) {
         if (duration != Micros.NEVER) {
           throw tokens.since(clause).error("the step already has a duration; keep one");
         }
-        duration = duration(tokens);
+        duration = Micros.duration(tokens);
       } else if (tokens.accept("until") || !stops.isEmpty()) {
         stops.add(parser.next(tokens));
       } else {
@@ -142,15 +142,5 @@ public record Sentence(Drive drive, End end, Optional<Text> period) {
       }
     }
     return new End(duration, List.copyOf(stops), Micros.NEVER);
-  }
-
-  /** Reads "10 s", or several parts as in "1 hour 30 minutes". */
-  private static long duration(Tokens tokens) {
-    Tokens.Token first = tokens.peek();
-    double seconds = value(tokens, Dimension.TIME);
-    while (seconds > 0 && tokens.peek().quantity() != null) {
-      seconds += value(tokens, Dimension.TIME);
-    }
-    return Micros.duration(seconds, tokens.since(first));
   }
 }

@@ -98,10 +98,16 @@ public final class Stops {
       return directed(text, Signal.TEMPERATURE, written.or(() -> rising), level);
     }
     if (dimension.equals(Dimension.CURRENT)) {
-      refuseHopelessCurrent(text, written, quantity, level.value());
+      refuseBeyondLimits(text, quantity, level.value());
+      if (written.isEmpty()) {
+        refuseUnlessFalling(text, "current", level);
+      }
       return magnitude(text, "current", Signal.CURRENT, written.orElse(Relation.AT_MOST), level);
     }
     if (dimension.equals(Dimension.POWER)) {
+      if (written.isEmpty()) {
+        refuseUnlessFalling(text, "power", level);
+      }
       return magnitude(text, "power", Signal.POWER, written.orElse(Relation.AT_MOST), level);
     }
     if (dimension.equals(Dimension.CHARGE)) {
@@ -125,8 +131,7 @@ public final class Stops {
         : Optional.empty();
   }
 
-  private void refuseHopelessCurrent(
-      Text text, Optional<Relation> written, Quantity asWritten, double amps) {
+  private void refuseBeyondLimits(Text text, Quantity asWritten, double amps) {
     Limits limits = scope.ratings().limits();
     if (amps > Math.max(limits.chargeAmps(), limits.dischargeAmps())) {
       throw text.error(
@@ -140,18 +145,27 @@ public final class Stops {
                           + " °C\"?"
                       : "; choose a smaller current"));
     }
-    if (written.isPresent()) {
-      return;
-    }
+  }
+
+  /** A bare current or power waits for its magnitude to fall, which the drive must allow. */
+  private void refuseUnlessFalling(Text text, String noun, Quantity level) {
     if (drive instanceof Drive.Constant constant) {
-      boolean isCurrent = constant.level().dimension().equals(Dimension.CURRENT);
-      if (isCurrent && Double.isNaN(constant.heldVolts())) {
+      boolean isDriven = constant.level().dimension().equals(level.dimension());
+      if (isDriven && Double.isNaN(constant.heldVolts())) {
         throw text.error(
-            "a constant current never falls; add the voltage to taper at, as in \"to 4.2 V until %s\""
-                .formatted(text));
+            "a constant %s never falls; add the voltage to taper at, as in \"to %s until %s\""
+                .formatted(
+                    noun,
+                    Display.of(
+                        constant.charges()
+                            ? scope.ratings().maxVolts()
+                            : scope.ratings().minVolts(),
+                        Dimension.VOLTAGE),
+                    text));
       }
-      if (isCurrent && Math.abs(constant.level().value()) <= amps) {
-        throw text.error("the step's own current is no more than this, so it would end at once");
+      if (isDriven && Math.abs(constant.level().value()) <= level.value()) {
+        throw text.error(
+            "the step's own " + noun + " is no more than this, so it would end at once");
       }
     } else if (!(drive instanceof Drive.Hold)) {
       throw unclear(text);

@@ -25,7 +25,7 @@ public final class Tokens {
   private static final Pattern SPACE = Pattern.compile("[\\s\\h]*");
   private static final Pattern AMOUNT = Pattern.compile(NUMBER);
   private static final Pattern UNIT_AFTER =
-      Pattern.compile("\\h*((?:" + UNIT + ")(?![0-9_]))(/(?:" + UNIT + ")(?![\\w.(]))?");
+      Pattern.compile("\\h*((?>" + UNIT + ")(?!_))(/(?:" + UNIT + ")(?![\\w.(]))?");
   private static final Pattern C_FRACTION = Pattern.compile("[Cc]\\h*/\\h*(" + NUMBER + ")");
   private static final Pattern COMMA = Pattern.compile(",[0-9]+");
   private static final Pattern WORD =

@@ -107,6 +107,10 @@ public record Unit(Dimension dimension, BigDecimal factor) {
   /** The message for a unit that {@link #named} does not know. */
   public static String unknown(String name) {
     String start = "unknown unit " + Spelling.quote(name);
+    // The nearest spelling would be °C, with the number left as it is.
+    if (name.matches("(?i)(?:[°º]|deg)f|fahrenheit")) {
+      return start + "; convert the temperature to °C";
+    }
     if (name.length() > 1) {
       String lowered = name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
       if (named(lowered).isPresent()) {

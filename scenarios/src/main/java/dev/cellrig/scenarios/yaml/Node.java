@@ -52,6 +52,14 @@ public sealed interface Node {
     return this instanceof Sequence sequence ? sequence.items() : List.of(this);
   }
 
+  /** As {@link #oneOrMore}, where an empty list would drop what the key is there for. */
+  default List<Node> atLeastOne() {
+    if (oneOrMore().isEmpty()) {
+      throw new BadInputException(at(), "this list is empty; add a value");
+    }
+    return oneOrMore();
+  }
+
   /** The entries of a map. */
   default Mapping mapping() {
     if (this instanceof Mapping mapping) {

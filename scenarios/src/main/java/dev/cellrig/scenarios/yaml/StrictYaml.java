@@ -33,14 +33,20 @@ public final class StrictYaml {
   private static final int MOST_BYTES = 1 << 20;
   private static final int MOST_VALUES = 100_000;
   private static final int MOST_DEPTH = 40;
+  private static final int LONGEST_SEARCHED = 1000;
+  private static final String BACKSLASH_MEND =
+      "a backslash is special inside \"double quotes\", so use 'single quotes'";
 
   private static final Pattern TRUTH_WORD = Pattern.compile("(?i)on|off|yes|no");
+  // Text copied from a web page has no-break spaces, which YAML does not count as spaces.
+  private static final Pattern LAYOUT = Pattern.compile("(?m)(?:^|[-:,])[ \u00A0]++");
   private static final Pattern OCTAL = Pattern.compile("[-+]?0[0-9]+");
 
   /** An anchored value, with the number of values and the depth that each use of it adds. */
   private record Anchored(Node node, int values, int depth) {}
 
   private final String file;
+  private final StreamReader reader;
   private final Parser parser;
   private final Problems problems;
   private final Map<String, Anchored> anchors = new HashMap<>();
@@ -49,7 +55,8 @@ public final class StrictYaml {
 
   private StrictYaml(String file, String text, Problems problems) {
     this.file = file;
-    this.parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
+    this.reader = new StreamReader(text);
+    this.parser = new ParserImpl(reader, new LoaderOptions());
     this.problems = problems;
   }
 
@@ -78,11 +85,17 @@ public final class StrictYaml {
   /** Reads YAML text of any shape. */
   public static Node parse(String file, String text, Problems problems) {
     refuseControlCharacters(file, text);
-    StrictYaml yaml = new StrictYaml(file, text, problems);
+    String spaced = LAYOUT.matcher(text).replaceAll(run -> run.group().replace('\u00A0', ' '));
+    StrictYaml yaml = new StrictYaml(file, spaced, problems);
     try {
       return yaml.document();
     } catch (MarkedYAMLException e) {
       throw new BadInputException(yaml.place(e.getProblemMark()), explain(e, text));
+    } catch (NumberFormatException e) {
+      // The parser lets this out for an escape beyond the range of an int.
+      throw new BadInputException(
+          yaml.place(yaml.reader.getMark()),
+          "not valid YAML: this escape is no character; " + BACKSLASH_MEND);
     } catch (YAMLException e) {
       throw new BadInputException(new Position(file, 1, 1), "not valid YAML: " + e.getMessage());
     }
@@ -108,7 +121,11 @@ public final class StrictYaml {
     String mend;
     if (line.matches(" *\t.*")) {
       mend = "indent with spaces, not tabs";
-    } else if (line.matches(".*[\\[{].*\\$\\{.*")) {
+    } else if (line.startsWith("```")) {
+      mend = "remove the ``` lines, which are Markdown";
+    } else if (e.getProblem().contains("escape")) {
+      mend = BACKSLASH_MEND;
+    } else if (line.length() < LONGEST_SEARCHED && line.matches(".*[\\[{].*\\$\\{.*")) {
       mend = "inside [ ] or { }, write $name, or put the value in quotes";
     } else if (e.getContextMark() != null
         && String.valueOf(e.getContext()).matches(".*(flow|quoted).*")) {
@@ -116,7 +133,9 @@ public final class StrictYaml {
     } else {
       mend = "check the indentation, and quote text that holds \": \" or starts with a symbol";
     }
-    return "not valid YAML: " + Spelling.oneLine(e.getProblem()) + "; " + mend;
+    // The parser gives this advice for any character that it does not expect.
+    String cause = e.getProblem().replaceFirst("\\. \\(Do not use .* for indentation\\)", "");
+    return "not valid YAML: " + Spelling.oneLine(cause) + "; " + mend;
   }
 
   private Node document() {
