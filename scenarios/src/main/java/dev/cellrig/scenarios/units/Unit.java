@@ -111,6 +111,10 @@ public record Unit(Dimension dimension, BigDecimal factor) {
     if (name.matches("(?i)(?:[°º]|deg)f|fahrenheit")) {
       return start + "; convert the temperature to °C";
     }
+    // What a wrong code page makes of Ω, µ or °.
+    if (name.matches(".*[À-ÿ].*")) {
+      return start + "; save the file as UTF-8, or spell the unit out, as in mohm or degC";
+    }
     if (name.length() > 1) {
       String lowered = name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1);
       if (named(lowered).isPresent()) {

@@ -134,7 +134,8 @@ class ProfileFileTest {
   }
 
   @Test
-  void rowsAndColumnsHaveLimits() {
+  void bytesRowsAndColumnsHaveLimits() {
+    refusal(() -> read(" ".repeat((32 << 20) + 1))).contains("limit of 32 MB");
     refusal(() -> read("t/s,I/A⏎" + "0,1\n".repeat(1_000_001)))
         .contains("p.csv:1000002:1", "limit of 1000000 rows");
     refusal(() -> read("1,".repeat(1001) + "1")).contains("limit of 1000 columns");

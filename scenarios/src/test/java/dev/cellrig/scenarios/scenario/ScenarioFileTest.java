@@ -139,7 +139,7 @@ class ScenarioFileTest {
         read++;
         assertThat(scenario.get().steps().actions().count())
             .as(yaml)
-            .isEqualTo(lines(yaml, "(?:Rest|Discharge|Charge|Soak)\\b"));
+            .isEqualTo(lines(yaml, "(?:Rest|Discharge|[Cc]harge|Soak)\\b"));
         assertThat(scenario.get().checks().size())
             .as(yaml)
             .isEqualTo(lines(yaml, "(?:min|max)\\s*\\("));

@@ -75,6 +75,7 @@ class QuantityTest {
       5 MS | unknown unit "MS"
       5 minuets | did you mean "minutes"?
       5 x | unknown unit "x"; use one of: V, A
+      30 mÙ | save the file as UTF-8, or spell the unit out
       77 °F | convert the temperature to °C
       1e30 V | too large
       1e999 V | too large
