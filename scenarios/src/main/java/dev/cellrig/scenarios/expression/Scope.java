@@ -1,5 +1,7 @@
 package dev.cellrig.scenarios.expression;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.ratings.Ratings;
@@ -11,18 +13,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The names that an expression may use, and the device whose capacity gives C-rates their size. */
 public final class Scope {
   private static final Set<Signal> ONLY_IN_STOPS =
       Set.of(Signal.STEP_TIME, Signal.STEP_CHARGE, Signal.STEP_ENERGY);
 
-  private final Ratings ratings;
+  private final @Nullable Ratings ratings;
   private final Map<String, Term> names = new LinkedHashMap<>();
 
-  private Scope(Ratings ratings) {
+  private Scope(@Nullable Ratings ratings) {
     this.ratings = ratings;
-    ratings.constants().forEach(this::define);
+    if (ratings != null) {
+      ratings.constants().forEach(this::define);
+    }
+  }
+
+  /** For files that speak of no device, such as an instrument's profile. */
+  public static Scope of(Map<String, Term> names) {
+    Scope scope = new Scope(null);
+    scope.names.putAll(names);
+    return scope;
   }
 
   /** For values that are worked out while a scenario is read. */
@@ -63,13 +75,18 @@ public final class Scope {
   }
 
   public Ratings ratings() {
-    return ratings;
+    return requireNonNull(ratings);
   }
 
   /** Works out an expression that reads no signal. */
   public Quantity evaluate(Text text) {
-    Term term = new Terms(this, null).term(Grammar.parse(text));
+    Term term = term(text);
     return new Quantity(term.value(), term.dimension());
+  }
+
+  /** Compiles an expression that has a value. */
+  public Term term(Text text) {
+    return new Terms(this, null).term(Grammar.parse(text));
   }
 
   /** Compiles a condition on one reading from the next tokens, and leaves the rest. */
@@ -78,7 +95,7 @@ public final class Scope {
   }
 
   Term literal(Quantity quantity) {
-    Quantity si = quantity.forCapacity(ratings.capacityCoulombs());
+    Quantity si = quantity.forCapacity(ratings == null ? Double.NaN : ratings.capacityCoulombs());
     return Term.constant(si.value(), si.dimension());
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,9 @@ public enum Library {
   /** Steps for other scenarios to include. */
   PARTS("part", ".yaml"),
   DEVICES("device", ".yaml"),
-  PROFILES("profile", ".csv");
+  PROFILES("profile", ".csv"),
+  INSTRUMENTS("instrument", ".yaml"),
+  BENCHES("bench", ".yaml");
 
   private final String noun;
   private final String ending;
@@ -34,7 +37,7 @@ public enum Library {
 
   /** The shelf's name, such as {@code devices}. */
   public String folder() {
-    return noun + "s";
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** The entries, in the index's order. */

@@ -4,8 +4,12 @@ import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -100,5 +104,27 @@ public final class Fields {
       throw text.error("this is longer than the limit of " + MOST_LABEL_CHARACTERS + " characters");
     }
     return text.value().strip();
+  }
+
+  /** Reads {@code true} or {@code false}. */
+  public static boolean flag(Node node) {
+    return choice(node.text(), List.of("true", "false")).equals("true");
+  }
+
+  /** Reads the lower-case name of one of an enum's values. */
+  public static <E extends Enum<E>> E choice(Text text, E[] values) {
+    List<String> names = Arrays.stream(values).map(v -> v.name().toLowerCase(Locale.ROOT)).toList();
+    return values[names.indexOf(choice(text, names))];
+  }
+
+  /** Reads a key that holds a map with known keys. An absent one reads as empty. */
+  public Fields section(String key, List<String> keys) {
+    return new Fields(
+        optional(key, Node::mapping).orElse(new Node.Mapping(at(key), Map.of())), problems, keys);
+  }
+
+  /** The entries of a key that holds a map whose keys the user chooses. */
+  public Collection<Node.Entry> entries(String key) {
+    return optional(key, node -> node.mapping().entries().values()).orElse(List.of());
   }
 }
