@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Reads an instrument's profile. */
 public final class InstrumentFile {
@@ -50,7 +49,6 @@ public final class InstrumentFile {
           "errors",
           "watchdog",
           "format");
-  private static final Predicate<Setting> NO_SETTING = setting -> false;
 
   /**
    * What a bench says of its own instrument.
@@ -142,19 +140,19 @@ public final class InstrumentFile {
         file.entries("identity").stream()
             .flatMap(entry -> problems.attempt(() -> identity(entry)).stream())
             .toList(),
-        orders.read(file, "control", NO_SETTING),
+        orders.read(file, "control"),
         orders.read(file, "setup", Setting::isLimit),
         orders.read(file, "protect", Setting::isLimit),
         modes(),
-        orders.read(file, "switch_on", NO_SETTING),
-        orders.read(file, "safe", NO_SETTING),
-        orders.read(file, "release", NO_SETTING),
+        orders.read(file, "switch_on"),
+        orders.read(file, "safe"),
+        orders.read(file, "release"),
         alarms,
         errors(),
         new InstrumentProfile.Watchdog(
-            orders.read(watchdog, "arm", NO_SETTING),
-            orders.read(watchdog, "feed", NO_SETTING),
-            orders.read(watchdog, "disarm", NO_SETTING)));
+            orders.read(watchdog, "arm"),
+            orders.read(watchdog, "feed"),
+            orders.read(watchdog, "disarm")));
   }
 
   private Accuracy accuracy() {

@@ -36,6 +36,11 @@ final class OrderKeys {
     this.problems = problems;
   }
 
+  /** The orders under a key, which name no setting. */
+  List<Order> read(Fields fields, String key) {
+    return read(fields, key, setting -> false);
+  }
+
   /** The orders under a key, which may name the settings that {@code known} accepts. */
   List<Order> read(Fields fields, String key, Predicate<Setting> known) {
     Map<String, Term> names = new LinkedHashMap<>(constants);
