@@ -139,10 +139,11 @@ class ScenarioFileTest {
         read++;
         assertThat(scenario.get().steps().actions().count())
             .as(yaml)
-            .isEqualTo(lines(yaml, "(?:Rest|Discharge|[Cc]harge|Soak)\\b"));
-        assertThat(scenario.get().checks().size())
-            .as(yaml)
-            .isEqualTo(lines(yaml, "(?:min|max)\\s*\\("));
+            .isEqualTo(
+                lines(
+                    yaml,
+                    "(?i)(?:- |do\\s*: )[\\s\"']*(?:&\\S+ +)?(?:rest|discharge|charge|soak)\\b"));
+        assertThat(scenario.get().checks().size()).as(yaml).isEqualTo(lines(yaml, "expect\\s*: "));
       }
     }
     assertThat(read).isGreaterThan(100);
