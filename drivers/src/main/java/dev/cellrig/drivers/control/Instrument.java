@@ -1,0 +1,243 @@
+package dev.cellrig.drivers.control;
+
+import dev.cellrig.drivers.link.Address;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import dev.cellrig.drivers.dialect.Dialect;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Display;
+import java.io.IOException;
+import dev.cellrig.drivers.profile.IdentityRule;
+import dev.cellrig.drivers.dialect.InstrumentException;
+import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.drivers.link.LinkException;
+import java.util.List;
+import java.util.Map;
+import dev.cellrig.drivers.profile.Mode;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.cellrig.drivers.profile.Order;
+import dev.cellrig.drivers.profile.Point;
+import java.util.Set;
+import dev.cellrig.scenarios.scenario.Setting;
+import dev.cellrig.scenarios.input.Spelling;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import dev.cellrig.drivers.profile.Value;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * One instrument on its link. No method blocks: each is a job in the link's queue, so the jobs happen
+ * in the order of the calls. Once {@link #switchOff} has been called, nothing can switch it on again.
+ */
+public final class Instrument {
+  private static final long RETRY_MILLIS = 50;
+
+  // More current than this share of the rating, or three times the accuracy, is an output still on.
+  private static final double OFF_SHARE = 0.005;
+
+  private final InstrumentProfile profile;
+  private final Link link;
+  private final Panel panel;
+  private final Poll poll;
+  private volatile boolean stopped;
+
+  // These belong to the link's thread.
+  private @Nullable Mode mode;
+  private boolean on;
+  private boolean armed;
+
+  /** {@code quantities} are the names of the points that {@link #measure} reads. */
+  public Instrument(InstrumentProfile profile, Link link, Address address, Set<String> quantities) {
+    this.profile = profile;
+    this.link = link;
+    this.panel = new Panel(profile, Dialect.of(profile, link, address));
+    this.poll = new Poll(profile, quantities);
+  }
+
+  /** Asks who it is, and changes nothing. */
+  public CompletableFuture<Identity> identify() {
+    return link.submit(
+        () -> {
+          List<IdentityRule> rules = profile.identity();
+          Map<Point, Value> values = panel.read(rules.stream().map(IdentityRule::point).toList());
+          List<String> shown = new ArrayList<>();
+          List<String> mismatches = new ArrayList<>();
+          for (IdentityRule rule : rules) {
+            Value value = requireNonNull(values.get(rule.point()));
+            boolean isText = !rule.contains().isEmpty() || !value.text().isEmpty();
+            String text = rule.point().name() + " " + (isText ? Spelling.quote(value.text()) : rule.point().coding().show(value.number()));
+            shown.add(text);
+            if (!rule.accepts(value)) {
+              mismatches.add("it has " + text + " and not " + rule.wanted() + (rule.hint().isEmpty() ? "" : "; " + rule.hint()));
+            }
+          }
+          return new Identity(String.join(", ", shown), mismatches);
+        });
+  }
+
+  /** Takes control, switches off, sets up, programs the protections and arms the watchdog. Gives notes. */
+  public CompletableFuture<List<String>> prepare(Limits limits) {
+    return link.submit(
+        () -> {
+          double[] settings = panel.settings();
+          settings[Setting.MIN_VOLTAGE_LIMIT.slot()] = limits.minVolts();
+          settings[Setting.MAX_VOLTAGE_LIMIT.slot()] = limits.maxVolts();
+          settings[Setting.CHARGE_CURRENT_LIMIT.slot()] = limits.chargeAmps();
+          settings[Setting.DISCHARGE_CURRENT_LIMIT.slot()] = limits.dischargeAmps();
+          panel.dropOldErrors();
+          carryOut(profile.control(), false);
+          // A chamber is left as its user set it, until a step or the run's end says otherwise.
+          if (profile.kind() != InstrumentProfile.Kind.CHAMBER) {
+            confirmed(profile.safe());
+          }
+          carryOut(profile.setup(), false);
+          carryOut(profile.protect(), false);
+          confirmed(profile.watchdog().arm());
+          armed = true;
+          panel.verifyNoError();
+          return panel.notes();
+        });
+  }
+
+  /** Sets it and, once the settings have read back, switches it on. */
+  public CompletableFuture<Boolean> apply(Setpoint setpoint) {
+    return link.submit(
+        () -> {
+          boolean sameMode = setpoint.mode() == mode;
+          if (!sameMode && !profile.link().seamless()) {
+            rest();
+            panel.forget();
+          }
+          setpoint.fill(panel.settings());
+          List<Order> orders = requireNonNull(profile.modes().get(setpoint.mode()));
+          for (Order order : orders) {
+            carryOut(List.of(order), sameMode || order instanceof Order.Write);
+          }
+          // Before switching on, a setting that was changed at the front panel meanwhile must show.
+          panel.expect(on ? List.of() : orders);
+          mode = setpoint.mode();
+          panel.readBack();
+          if (!on) {
+            panel.verifyNoError();
+            close();
+          }
+          return true;
+        });
+  }
+
+  /** Switches it on as it is set, as for a contactor. */
+  public CompletableFuture<Boolean> switchOn() {
+    return link.submit(this::close);
+  }
+
+  /** Switches it off in its turn, for a rest, and reads that back. */
+  public CompletableFuture<Boolean> pause() {
+    return link.submit(this::rest);
+  }
+
+  /** Reads it, and feeds its watchdog if that is armed. */
+  public CompletableFuture<Measurement> measure() {
+    return link.submit(
+        () -> {
+          carryOut(armed ? profile.watchdog().feed() : List.of(), false);
+          return poll.take(panel);
+        });
+  }
+
+  /**
+   * Switches off ahead of everything that is waiting, and reads back. It tries until it has succeeded
+   * or the deadline has passed, and each try queues anew so that others on the link get their turn.
+   *
+   * @param deadlineNanos by {@link System#nanoTime()}
+   */
+  public CompletableFuture<Boolean> switchOff(long deadlineNanos) {
+    stopped = true;
+    return tryOff(deadlineNanos, true);
+  }
+
+  private CompletableFuture<Boolean> tryOff(long deadlineNanos, boolean first) {
+    return link.urgent(() -> off(first))
+        .exceptionallyCompose(
+            failure ->
+                System.nanoTime() - deadlineNanos >= 0
+                    ? CompletableFuture.failedFuture(failure)
+                    : CompletableFuture.supplyAsync(() -> false, CompletableFuture.delayedExecutor(first ? 0 : RETRY_MILLIS, TimeUnit.MILLISECONDS, Runnable::run))
+                        .thenCompose(again -> tryOff(deadlineNanos, again)));
+  }
+
+  /** The first try goes straight to the switch; later ones take control first, in case it was lost. */
+  private boolean off(boolean first) throws IOException {
+    panel.forget();
+    for (Order order : Stream.concat(first ? Stream.empty() : profile.control().stream(), profile.safe().stream()).toList()) {
+      try {
+        panel.carryOut(order, false);
+      } catch (InstrumentException refused) {
+        // It may be off all the same, as in local mode: the reading below decides.
+      }
+    }
+    panel.forget();
+    panel.expect(profile.safe());
+    panel.readBack();
+    Optional<Point> output = profile.point("output").filter(Point::readable);
+    Optional<Point> current = profile.point("current").filter(point -> profile.kind().drives());
+    Map<Point, Value> values = panel.read(Stream.concat(output.filter(o -> !isInSafeState(o)).stream(), current.stream()).toList());
+    if (output.filter(values::containsKey).isPresent() && Panel.number(values, output.get()) != 0) {
+      throw new InstrumentException("its output still reads as on");
+    }
+    double amps = current.map(point -> Panel.number(values, point)).orElse(0.0);
+    if (current.isPresent() && !(Math.abs(amps) <= Math.max(OFF_SHARE * profile.rating().amps(), 3 * profile.accuracy().amps()))) {
+      throw new InstrumentException("its output reads as off, but its current as " + Display.of(amps, Dimension.CURRENT));
+    }
+    return true;
+  }
+
+  private boolean isInSafeState(Point point) {
+    return profile.safe().stream().anyMatch(order -> order instanceof Order.Write write && write.point().equals(point));
+  }
+
+  /** Disarms its watchdog and hands it back to its front panel. Call it only once it is confirmed off. */
+  public CompletableFuture<Boolean> release() {
+    return link.submit(
+        () -> {
+          for (Order order : Stream.concat(profile.watchdog().disarm().stream(), profile.release().stream()).toList()) {
+            panel.carryOut(order, false);
+          }
+          return true;
+        });
+  }
+
+  private boolean close() throws IOException {
+    on = true;
+    confirmed(profile.switchOn());
+    return true;
+  }
+
+  private boolean rest() throws IOException {
+    if (on) {
+      confirmed(profile.safe());
+      on = false;
+    }
+    return true;
+  }
+
+  private void confirmed(List<Order> orders) throws IOException {
+    carryOut(orders, false);
+    panel.readBack();
+  }
+
+  private void carryOut(List<Order> orders, boolean onlyChanges) throws IOException {
+    refuseIfStopped();
+    for (Order order : orders) {
+      refuseIfStopped();
+      panel.carryOut(order, onlyChanges);
+    }
+  }
+
+  private void refuseIfStopped() throws LinkException {
+    if (stopped) {
+      throw new LinkException(LinkException.Kind.CANCELLED, "it is being switched off");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.cellrig.drivers.control;
+
+import java.io.IOException;
+import dev.cellrig.drivers.profile.InstrumentProfile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.cellrig.drivers.profile.Point;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.cellrig.drivers.profile.Value;
+
+/** The points that are read on every poll of an instrument, and what they mean. */
+final class Poll {
+  private final InstrumentProfile profile;
+  private final Map<String, Point> measured = new LinkedHashMap<>();
+  private final Optional<Point> state;
+  private final List<Point> points;
+
+  /** {@code quantities} are the names of the points to measure, such as {@code voltage}. */
+  Poll(InstrumentProfile profile, Set<String> quantities) {
+    this.profile = profile;
+    for (String name : List.of("voltage", "current", "temperature")) {
+      profile.point(name).filter(point -> quantities.contains(name)).ifPresent(point -> measured.put(name, point));
+    }
+    // A status word beside the readings saves an exchange over asking for the switch itself.
+    this.state = profile.point("running").or(() -> profile.point("output")).filter(Point::readable);
+    this.points = Stream.of(measured.values().stream(), state.stream(), profile.alarms().keySet().stream()).flatMap(s -> s).toList();
+  }
+
+  Measurement take(Panel panel) throws IOException {
+    Map<Point, Value> values = panel.read(points);
+    String fault = null;
+    for (Point point : points) {
+      double value = Panel.number(values, point);
+      String alarm = profile.alarms().get(point);
+      if (Double.isNaN(value)) {
+        fault = "its " + point.name() + " reading is not valid, as with an overload or an open sensor";
+      } else if (alarm != null && value != 0) {
+        fault = "it reports " + alarm;
+        break;
+      }
+    }
+    return new Measurement(
+        number(values, "voltage"),
+        number(values, "current"),
+        number(values, "temperature"),
+        state.isPresent() && Panel.number(values, state.get()) != 0,
+        Optional.ofNullable(fault));
+  }
+
+  private double number(Map<Point, Value> values, String name) {
+    Point point = measured.get(name);
+    return point == null ? Double.NaN : Panel.number(values, point);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.cellrig.drivers.dialect;
+
+import dev.cellrig.drivers.profile.Access;
+import dev.cellrig.drivers.link.Address;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import dev.cellrig.scenarios.units.Dimension;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.cellrig.drivers.profile.LinkRules;
+import java.util.List;
+import java.util.Map;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.RawType;
+import dev.cellrig.drivers.profile.Value;
+
+/** Points as Modbus registers and coils. */
+final class ModbusDialect implements Dialect {
+  private static final int COIL_ON = 0xFF00;
+
+  private final ModbusClient client;
+  private final int bridge;
+
+  ModbusDialect(Link link, Address address, LinkRules rules) {
+    this.client = new ModbusClient(link, address, rules.pacing());
+    this.bridge = rules.bridgeRegisters();
+  }
+
+  @Override
+  public Map<Point, Value> read(Collection<Point> points) throws IOException {
+    Map<Point, Value> values = new HashMap<>();
+    List<Access.Registers> wanted = new ArrayList<>();
+    for (Point point : points) {
+      if (point.access() instanceof Access.Bit bit) {
+        // One at a time, since some instruments answer for a single coil whatever is asked.
+        values.put(point, Bits.number(point, client.readBit(bit.discrete(), bit.address()) ? 1 : 0));
+      } else {
+        wanted.add((Access.Registers) point.access());
+      }
+    }
+    for (Block block : Block.covering(wanted, bridge)) {
+      int[] words = client.readRegisters(block.input(), block.address(), block.count());
+      for (Point point : points) {
+        if (point.access() instanceof Access.Registers registers && block.covers(registers)) {
+          values.put(point, decode(point, registers, words, registers.address() - block.address()));
+        }
+      }
+    }
+    return values;
+  }
+
+  private static Value decode(Point point, Access.Registers registers, int[] words, int at) {
+    if (registers.type() == RawType.TEXT) {
+      ByteBuffer bytes = ByteBuffer.allocate(2 * registers.count());
+      Arrays.stream(words, at, at + registers.count()).forEach(word -> bytes.putShort((short) word));
+      return Bits.text(bytes.array());
+    }
+    long bits = words[at];
+    if (registers.count() == 2) {
+      long second = words[at + 1];
+      bits = registers.lowWordFirst() ? second << 16 | bits : bits << 16 | second;
+    }
+    return Bits.number(point, registers.type().fromBits(bits));
+  }
+
+  @Override
+  public double write(Point point, double value) throws IOException {
+    if (point.access() instanceof Access.Bit bit) {
+      // A coil that takes more than on and off, such as a pulse's length, says so by its unit.
+      boolean plain = point.coding().dimension().equals(Dimension.NUMBER);
+      int raw = (int) Bits.of(point, RawType.U16, value);
+      client.writeCoil(bit.address(), plain && raw == 1 ? COIL_ON : raw, point.repeatable());
+      return value;
+    }
+    Access.Registers registers = (Access.Registers) point.access();
+    long bits = Bits.of(point, registers.type(), value);
+    int high = (int) (bits >>> 16);
+    int low = (int) (bits & 0xFFFF);
+    if (registers.count() == 2) {
+      client.writeRegisters(registers.address(), registers.lowWordFirst() ? new int[] {low, high} : new int[] {high, low}, point.repeatable());
+    } else if (registers.alwaysSixteen()) {
+      client.writeRegisters(registers.address(), new int[] {low}, point.repeatable());
+    } else {
+      client.writeRegister(registers.address(), low, point.repeatable());
+    }
+    return point.coding().decode(registers.type().fromBits(bits));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.cellrig.drivers.dialect;
+
+import dev.cellrig.drivers.profile.Access;
+import dev.cellrig.drivers.link.Address;
+import java.math.BigDecimal;
+import dev.cellrig.drivers.profile.Coding;
+import java.util.Collection;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.cellrig.drivers.link.LinkException;
+import dev.cellrig.drivers.profile.LinkRules;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.RawType;
+import java.math.RoundingMode;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.drivers.profile.Value;
+
+/** Points as SCPI, or as other commands in text. Numbers have a decimal point in every locale. */
+final class TextDialect implements Dialect {
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?");
+
+  private final TextClient client;
+  private final LinkRules rules;
+
+  TextDialect(Link link, Address address, LinkRules rules) {
+    this.client = new TextClient(link, address, rules.pacing(), address.form().isSerial() ? rules.serialTerminator() : rules.terminator());
+    this.rules = rules;
+  }
+
+  @Override
+  public Map<Point, Value> read(Collection<Point> points) throws IOException {
+    Map<String, String> replies = new HashMap<>();
+    Map<Point, Value> values = new HashMap<>();
+    for (Point point : points) {
+      Access.Line line = (Access.Line) point.access();
+      String reply = replies.get(line.query());
+      if (reply == null) {
+        reply = client.query(line.query(), line.replyBytes());
+        replies.put(line.query(), reply);
+      }
+      values.put(point, decode(point, line, reply));
+    }
+    return values;
+  }
+
+  private static Value decode(Point point, Access.Line line, String reply) throws LinkException {
+    if (line.type() == RawType.U8) {
+      return Bits.number(point, reply.charAt(0));
+    }
+    String[] fields = line.field() == 0 ? new String[] {reply} : reply.split(",", -1);
+    String text = line.field() > fields.length ? "" : fields[Math.max(0, line.field() - 1)].strip();
+    if (line.type() == RawType.TEXT) {
+      return new Value(Double.NaN, Spelling.oneLine(text));
+    }
+    double state = point.coding().decode(text.replace("\"", ""));
+    if (!Double.isNaN(state)) {
+      return new Value(state, "");
+    }
+    if (!NUMBER.matcher(text).matches()) {
+      throw new LinkException(LinkException.Kind.GARBLED, "the reply to " + line.query() + " is " + Spelling.quote(reply) + ", which is no value of " + point.name());
+    }
+    return Bits.number(point, Double.parseDouble(text));
+  }
+
+  @Override
+  public double write(Point point, double value) throws IOException {
+    Access.Line line = (Access.Line) point.access();
+    Optional<Coding.State> state = point.coding().state(value);
+    if (state.isPresent()) {
+      send(line.command().replace("{}", state.get().spellings().get(0)));
+      return value;
+    }
+    double raw = point.coding().encode(value);
+    if (!Double.isFinite(raw)) {
+      throw new InstrumentException(point.name() + " cannot be set to what is no number");
+    }
+    BigDecimal rounded = BigDecimal.valueOf(raw).setScale(line.decimals(), RoundingMode.HALF_EVEN);
+    String digits = rounded.toPlainString();
+    if (line.width() > 0 && (digits.length() > line.width() || raw < 0)) {
+      throw new InstrumentException(point.name() + " cannot hold " + point.coding().show(value));
+    }
+    send(line.command().replace("{}", "0".repeat(Math.max(0, line.width() - digits.length())) + digits));
+    return point.coding().decode(rounded.doubleValue());
+  }
+
+  @Override
+  public void send(String command) throws IOException {
+    client.send(command, rules.settingGapMicros());
+    if (!rules.confirm().isEmpty()) {
+      client.query(rules.confirm(), 0);
+    }
+  }
+
+  @Override
+  public String query(String command) throws IOException {
+    return client.query(command, 0);
+  }
+}
