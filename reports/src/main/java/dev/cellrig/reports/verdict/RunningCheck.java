@@ -54,7 +54,7 @@ final class RunningCheck {
 
   /** The result. A check can fail on part of a run, but can pass only on a {@code whole} one. */
   CheckResult result(boolean whole) {
-    CheckResult result = decide(claim);
+    CheckResult result = decide(claim, whole);
     return whole || result.verdict() != Verdict.PASS
         ? result
         : result.inconclusive(
@@ -62,10 +62,10 @@ final class RunningCheck {
                 + result.message());
   }
 
-  private CheckResult decide(Claim part) {
+  private CheckResult decide(Claim part, boolean whole) {
     if (part instanceof Claim.Joined joined) {
-      CheckResult left = decide(joined.left());
-      CheckResult right = decide(joined.right());
+      CheckResult left = decide(joined.left(), whole);
+      CheckResult right = decide(joined.right(), whole);
       int order =
           Comparator.comparing(CheckResult::verdict)
               .thenComparingDouble(
@@ -74,7 +74,19 @@ final class RunningCheck {
       // "and" is as good as its worse side, "or" as its better.
       return (order >= 0) == joined.both() ? left : right;
     }
-    return compare((Claim.Comparison) part);
+    Claim.Comparison comparison = (Claim.Comparison) part;
+    CheckResult result = compare(comparison);
+    return whole || result.verdict() != Verdict.FAIL || isSettled(comparison)
+        ? result
+        : result.inconclusive("the rest of the run could still have met it: " + result.message());
+  }
+
+  /** Whether it comes out the same whatever the missing part of the run would have brought. */
+  private boolean isSettled(Claim.Comparison comparison) {
+    return isCertain(
+        comparison,
+        tallies.stream().mapToDouble(tally -> tally.reach(false)).toArray(),
+        tallies.stream().mapToDouble(tally -> tally.reach(true)).toArray());
   }
 
   private CheckResult compare(Claim.Comparison comparison) {
@@ -119,7 +131,7 @@ final class RunningCheck {
   }
 
   /**
-   * Whether it comes out the same with each percentile at either of its bounds. Every mix is tried,
+   * Whether it comes out the same with each reducer at either of its bounds. Every mix is tried,
    * since in a difference the worst case has one high and the other low.
    */
   private static boolean isCertain(Claim.Comparison comparison, double[] lower, double[] upper) {

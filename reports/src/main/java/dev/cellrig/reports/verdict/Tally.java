@@ -125,6 +125,21 @@ final class Tally {
     };
   }
 
+  /**
+   * How far up or down rows that are yet to come could take the result. An average is left as it
+   * is, since it tells how the device did for as long as it ran.
+   */
+  double reach(boolean upper) {
+    boolean open =
+        switch (reducer) {
+          case MAX, COUNT -> upper;
+          case MIN -> !upper;
+          case LAST, DELTA -> true;
+          case FIRST, MEAN, RMS, P95, P99 -> false;
+        };
+    return open ? (upper ? MOST_VALUE : -MOST_VALUE) : result(upper);
+  }
+
   /** Whether the result is one row's value, and not drawn from them all. */
   boolean isOneRow() {
     return Set.of(Reducer.MIN, Reducer.MAX, Reducer.FIRST, Reducer.LAST).contains(reducer);

@@ -54,6 +54,27 @@ class JudgeTest {
         .isEqualTo(Verdict.INCONCLUSIVE);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "count(voltage) >= 9,                       INCONCLUSIVE",
+    "max(voltage) > 4 V,                        INCONCLUSIVE",
+    "min(voltage) < 2 V,                        INCONCLUSIVE",
+    "last(voltage) > 4 V,                       INCONCLUSIVE",
+    "-delta(voltage) > 1 V,                     INCONCLUSIVE",
+    "max(voltage) - min(voltage) > 1 V,         INCONCLUSIVE",
+    "count(voltage) < 2,                        FAIL",
+    "min(voltage) > 4 V,                        FAIL",
+    "first(voltage) > 4 V,                      FAIL",
+    "rms(voltage) < 2 V,                        FAIL",
+    "last(voltage) > 4 V and max(voltage) < 2 V, FAIL"
+  })
+  void aCheckDoesNotFailForWantOfTheRestOfTheRun(String expect, Verdict verdict) {
+    Check check = new Check("it", expect, List.of(), null);
+
+    assertThat(trace.judge(Ending.Reason.UNANSWERED, true, check).verdict()).isEqualTo(verdict);
+    assertThat(trace.judge(Ending.Reason.COMPLETED, true, check).verdict()).isEqualTo(Verdict.FAIL);
+  }
+
   @Test
   void aRunWithoutChecksIsInconclusive() {
     assertThat(trace.judge(Ending.Reason.COMPLETED, true).verdict())
