@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -50,6 +51,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Libraries change case by the default locale, and a Turkish one takes the dot off an "i".
+    Locale.setDefault(Locale.ROOT);
     int code = Verdict.ERROR.exitCode();
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     try {
