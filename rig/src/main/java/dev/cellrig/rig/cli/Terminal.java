@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Terminal implements Operator, AutoCloseable {
   private static final long REDRAW_MILLIS = 100;
   private static final int WIDTH = 79;
+  private static final String WRAP_OFF = "\033[?7l";
+  private static final String WRAP_ON = "\033[?7h";
 
   private final PrintWriter out;
   private final @Nullable Console console = System.console();
@@ -93,9 +95,15 @@ final class Terminal implements Operator, AutoCloseable {
 
   private synchronized void draw(String line) {
     if (!closed) {
-      out.print("\r" + (line + " ".repeat(WIDTH)).substring(0, WIDTH) + "\r");
+      out.print(frame(line, System.getenv("TERM")));
       out.flush();
     }
+  }
+
+  /** What overwrites the line. Were it to wrap in a narrow window, each redraw would scroll. */
+  static String frame(String line, @Nullable String term) {
+    String text = "\r" + (line + " ".repeat(WIDTH)).substring(0, WIDTH) + "\r";
+    return term == null || term.equals("dumb") ? text : WRAP_OFF + text + WRAP_ON;
   }
 
   @Override
