@@ -11,6 +11,7 @@ import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.yaml.Fields;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
@@ -42,10 +43,10 @@ final class NewCommand implements Runnable {
       paramLabel = "FILE",
       description =
           "The file or folder to copy it to. Default: its own name in this folder. No file is ever overwritten.")
-  private @Nullable Path file;
+  private @Nullable String file;
 
   @Option(names = "--out", paramLabel = "FILE", description = "The same as FILE.")
-  private @Nullable Path out;
+  private @Nullable String out;
 
   @Override
   public void run() {
@@ -59,8 +60,9 @@ final class NewCommand implements Runnable {
         entries
             .get(names.indexOf(Fields.choice(Text.of(name, Position.of("new")), names)))
             .source();
-    Path target = Objects.requireNonNullElse(file == null ? out : file, Path.of(""));
-    if (Files.isDirectory(target)) {
+    String named = Objects.requireNonNullElse(file == null ? out : file, "");
+    Path target = path(named);
+    if (named.endsWith("/") || Files.isDirectory(target)) {
       target = target.resolve(source.path().getFileName());
     }
     try {
@@ -75,5 +77,13 @@ final class NewCommand implements Runnable {
           "cannot write it: " + FileFailure.cause(e) + "; name another file");
     }
     spec.commandLine().getOut().println("Wrote " + target);
+  }
+
+  private static Path path(String named) {
+    try {
+      return Path.of(named);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Position.of(named), "no file can have this name; choose another");
+    }
   }
 }

@@ -63,6 +63,12 @@ class CommandsTest {
   }
 
   @Test
+  void newTakesANameThatEndsInASlashForAFolder() {
+    assertThat(lab.command("new", "dst", lab.path("tests") + "/").exit()).isZero();
+    assertThat(Path.of(lab.path("tests/dst.yaml"))).isRegularFile();
+  }
+
+  @Test
   void newNeverOverwrites() {
     String mine = lab.file("mine.yaml", "mine");
 
