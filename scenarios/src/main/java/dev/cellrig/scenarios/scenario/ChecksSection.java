@@ -158,8 +158,10 @@ final class ChecksSection {
       }
     }
     String text = expect.value().strip();
+    List<String> window = during.stream().map(Text::value).toList();
+    String unnamed = window.isEmpty() ? text : text + " during " + String.join(", ", window);
     return new Stated(
-        new Check(name.orElse(text), text, during.stream().map(Text::value).toList(), null),
+        new Check(name.orElse(unnamed), text, window, null),
         at,
         reductions.stream().filter(reduction -> reduction.reducer().isPercentile()).count());
   }

@@ -67,6 +67,19 @@ class ScenarioFileTest {
   }
 
   @Test
+  void unnamedChecksAreToldApartByTheirWindows() {
+    Scenario scenario =
+        folder.scenario(
+            """
+            steps: [{do: Rest for 1 s, tag: a}]
+            checks: [min(soc) > 0, {during: a, expect: min(soc) > 0}]
+            """);
+    assertThat(scenario.checks())
+        .extracting(Check::name)
+        .containsExactly("min(soc) > 0", "min(soc) > 0 during a");
+  }
+
+  @Test
   void aFileFromWindowsHasItsErrorsInTheSamePlaces() {
     byte[] bytes =
         ("\uFEFF" + FULL.replace("3.1 V", "3.1 Q").replace("\n", "\r\n"))
