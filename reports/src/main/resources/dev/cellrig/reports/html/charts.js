@@ -1,6 +1,7 @@
 // The analyses' charts, from what ChartData.java wrote.
 
 const MOST_MARKERS = 60;
+const WHOLE_SPACINGS = Array.from({ length: 30 }, (_, i) => [1, 2, 5][i % 3] * 10 ** Math.floor(i / 3));
 // Corners, turn and radius: a circle, a square, a triangle, a diamond and an inverted triangle, so
 // that lines differ without colour too.
 const SHAPES = [[16, 0, 3], [4, 0.125, 3.8], [3, 0, 4.2], [4, 0, 4], [3, 0.5, 4.2]];
@@ -61,6 +62,8 @@ function drawChart(figure, chart) {
     const nearest = line.points.reduce((a, b) => Math.abs(b[0] - x) < Math.abs(a[0] - x) ? b : a);
     outputs[i].textContent = x === undefined ? "" : `${significant(nearest[1], 4)} at ${significant(nearest[0], 4)}`;
   });
+  // A count, such as the cycle, has no ticks between its whole numbers.
+  const counted = !chart.xUnit && all.every(point => Number.isInteger(point.x));
   const plot = new uPlot({
     width: figure.clientWidth,
     height: 200,
@@ -68,7 +71,7 @@ function drawChart(figure, chart) {
     legend: { show: false },
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
     scales: { x: { time: false, range: padded(0.04) }, y: { range: padded(0.1) } },
-    axes: [axis({ size: 22, space: 50 }), axis({ size: 46, space: 30 })],
+    axes: [axis({ size: 22, space: 50, ...(counted && { incrs: WHOLE_SPACINGS }) }), axis({ size: 46, space: 30 })],
     series: [{}, ...lines.map(line => ({
       stroke: line.colour,
       width: 1.5,
