@@ -1,13 +1,16 @@
 package dev.cellrig.rig.cli;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cellrig.rig.engine.Status;
 import dev.cellrig.rig.run.DaemonThreads;
 import dev.cellrig.rig.run.Operator;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.units.Display;
+import java.io.BufferedReader;
 import java.io.Console;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +28,7 @@ final class Terminal implements Operator, AutoCloseable {
   private static final String WRAP_ON = "\033[?7h";
 
   private final PrintWriter out;
-  private final @Nullable Console console = System.console();
+  private final BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
   // A terminal can block its writer (Ctrl-S), so it is never written from the event loop.
   private final ScheduledExecutorService thread =
@@ -41,9 +44,16 @@ final class Terminal implements Operator, AutoCloseable {
     }
   }
 
-  /** From Java 22 to 24 there is a console even without a terminal, and a method to tell. */
+  /**
+   * Java has no console once the output is piped, so the launcher says if there is a terminal all
+   * the same. From Java 22 to 24 there is a console even without one, and a method to tell.
+   */
   @SuppressWarnings("SystemConsoleNull")
-  private boolean isInteractive() {
+  private static boolean isInteractive() {
+    Console console = System.console();
+    if (Boolean.getBoolean("cellrig.terminal")) {
+      return true;
+    }
     try {
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
@@ -68,13 +78,21 @@ final class Terminal implements Operator, AutoCloseable {
       draw("");
       out.print(Spelling.oneLine(question) + " [yes/no] ");
       out.flush();
-      String line = requireNonNull(console).readLine();
+      String line = readLine();
       if (line == null) {
         return Optional.empty();
       }
       if (line.strip().matches("(?i)y|yes|n|no")) {
         return Optional.of(line.strip().matches("(?i)y.*"));
       }
+    }
+  }
+
+  private @Nullable String readLine() {
+    try {
+      return in.readLine();
+    } catch (IOException e) {
+      return null;
     }
   }
 

@@ -81,7 +81,7 @@ public final class Engine {
             ? Frame.begin(plan.scenario().steps(), stage)
             : requireNonNull(root).advance() ? root : null;
     if (root == null || stage.outcome != null) {
-      stop(Ending.Reason.COMPLETED, "every step ran, inside the device's limits");
+      stop(Ending.Reason.COMPLETED, completion());
       return;
     }
     recorded = rows.offer(stage.sample, stage.stepped || stage.leveled || stage.sampleDue);
@@ -89,6 +89,13 @@ public final class Engine {
       command();
     }
     schedule(root);
+  }
+
+  private String completion() {
+    return stage.skipped == 0
+        ? "every step ran, inside the device's limits"
+        : "it ended inside the device's limits, but %s skipped, being already at the stop"
+            .formatted(stage.skipped == 1 ? "1 step was" : stage.skipped + " steps were");
   }
 
   private void trip(Limits.Breach breach) {

@@ -114,6 +114,7 @@ abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
 
   /** Ends the step before it has started. */
   void skip(Stop stop) {
+    stage.skipped++;
     end(stop.reason(), "skipped: already at " + stop.text());
   }
 

@@ -12,11 +12,16 @@ final class Rows {
   private static final double MOST_DRIFT = 0.2;
   private static final double NOISE_C_RATE = 0.02;
 
+  private static final double STEADY_SHARE_OF_NOISE = 0.1;
+
   private final Journal journal;
   private final double noiseAmps;
 
   /** The first reading since the last row, if {@link #holding}. */
-  private final double[] held = new double[Signal.COUNT];
+  private final double[] first = new double[Signal.COUNT];
+
+  /** The last reading that still had that one's current, as where CC turns into CV. */
+  private final double[] steady = new double[Signal.COUNT];
 
   private boolean holding;
   private long count;
@@ -28,23 +33,33 @@ final class Rows {
 
   /** Takes a reading, and says whether it was recorded. */
   boolean offer(double[] sample, boolean wanted) {
-    double heldAmps = held[Signal.CURRENT.slot()];
-    boolean drifted =
-        holding
-            && Math.abs(sample[Signal.CURRENT.slot()] - heldAmps)
-                > Math.max(MOST_DRIFT * Math.abs(heldAmps), noiseAmps);
+    double firstAmps = first[Signal.CURRENT.slot()];
+    double drift = holding ? Math.abs(sample[Signal.CURRENT.slot()] - firstAmps) : 0;
+    boolean drifted = drift > Math.max(MOST_DRIFT * Math.abs(firstAmps), noiseAmps);
     if (drifted) {
-      record(held);
+      record(first);
+      if (steady[Signal.TIME.slot()] > first[Signal.TIME.slot()]) {
+        record(steady);
+      }
     }
     if (wanted || drifted) {
       record(sample);
-    } else if (!holding) {
-      for (int slot = 0; slot < held.length; slot++) {
-        held[slot] = sample[slot];
-      }
-      holding = true;
+      return true;
     }
-    return !holding;
+    if (!holding) {
+      copy(sample, first);
+    }
+    if (drift <= STEADY_SHARE_OF_NOISE * noiseAmps) {
+      copy(sample, steady);
+    }
+    holding = true;
+    return false;
+  }
+
+  private static void copy(double[] from, double[] to) {
+    for (int slot = 0; slot < from.length; slot++) {
+      to[slot] = from[slot];
+    }
   }
 
   private void record(double[] sample) {

@@ -20,6 +20,7 @@ final class Stage {
   long nowMicros;
   long steps;
   long cycles;
+  long skipped;
   double chamberCelsius;
 
   /** Whether an action began or ended in this tick. */

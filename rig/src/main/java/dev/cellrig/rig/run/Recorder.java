@@ -38,8 +38,8 @@ final class Recorder implements Journal {
   private static final int BATCHES_UNDER_WAY = 6;
 
   private static final class Batch {
-    // A tick may give two rows, and a run's last reading is recorded even when the batch is full.
-    final double[][] samples = new double[BATCH_SAMPLES + 3][Signal.COUNT];
+    // A tick may give three rows, and a run's last reading is recorded even when the batch is full.
+    final double[][] samples = new double[BATCH_SAMPLES + 4][Signal.COUNT];
     final List<Event> events = new ArrayList<>();
     int count;
   }

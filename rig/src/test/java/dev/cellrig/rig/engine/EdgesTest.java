@@ -103,4 +103,23 @@ class EdgesTest {
     assertThat(ran.result().at("/checks/0/value").asDouble()).isCloseTo(1.5, within(0.002));
     assertThat(ran.seconds()).hasSizeLessThan(40);
   }
+
+  @Test
+  void slowSamplingKeepsTheWeightOfTheConstantCurrentPhase() {
+    Ran ran =
+        lab.run(
+            "sample: 1 h\nsteps: [Charge at 1 A to 4.0 V for 1800 s]\nchecks: [mean(current) <= 0.9 A]");
+
+    // 1620 s at 1 A, and then one time constant of 180 s.
+    double meanAmps = (1620 + 180 * (1 - Math.exp(-1))) / 1800;
+    assertThat(ran.result().at("/checks/0/value").asDouble()).isCloseTo(meanAmps, within(0.015));
+    assertThat(ran.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void theEndingCountsTheStepsThatWereSkipped() {
+    Ran ran = lab.steps("- Charge at 1 A until 3.2 V\n- Rest for 1 s");
+
+    assertThat(ran.result("/stop/message")).contains("1 step was skipped");
+  }
 }

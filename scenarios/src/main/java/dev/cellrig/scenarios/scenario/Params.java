@@ -118,10 +118,7 @@ final class Params {
     result.append(text.value().substring(copied));
     IntStream.rangeClosed(copied, text.value().length()).forEach(origins);
     int[] origin = origins.build().toArray();
-    return new Text(
-        result.toString(),
-        offset -> text.at(origin[offset]),
-        remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")");
+    return new Text(result.toString(), offset -> text.at(origin[offset]), remark(remarks));
   }
 
   private static void refuseLong(CharSequence value, Text at) {
@@ -164,13 +161,13 @@ final class Params {
     if (value instanceof Node.Sequence) {
       throw text.error(reference.start(), "$" + name + " is a list; go through it with for_each");
     }
-    remarks.add(
-        "$" + name + " is " + Spelling.quote(value.text().value()) + ", from " + value.at());
+    remarks.add(origin(name, value));
     return value.text().value();
   }
 
   private String computed(Text expression) {
     Map<String, Quantity> quantities = new HashMap<>();
+    Set<String> remarks = new LinkedHashSet<>();
     for (Tokens tokens = new Tokens(expression); !tokens.peek().isEnd(); ) {
       Text word = tokens.since(tokens.take());
       Node value = tokens.peek().spelling().equals("(") ? null : values.get(word.value());
@@ -182,9 +179,20 @@ final class Params {
       }
       if (value != null) {
         quantities.put(word.value(), Quantity.parse(value.text()));
+        remarks.add(origin(word.value(), value));
       }
     }
-    Quantity result = Scope.ofConstants(ratings, quantities).evaluate(expression);
+    Quantity result =
+        Scope.ofConstants(ratings, quantities)
+            .evaluate(new Text(expression.value(), expression::at, remark(remarks)));
     return Display.of(result.value(), result.dimension(), EXACT_DIGITS);
+  }
+
+  private static String origin(String name, Node value) {
+    return "$" + name + " is " + Spelling.quote(value.text().value()) + ", from " + value.at();
+  }
+
+  private static String remark(Set<String> origins) {
+    return origins.isEmpty() ? "" : " (" + String.join("; ", origins) + ")";
   }
 }
