@@ -153,6 +153,16 @@ public record Address(
     return new Address(form, otherPlace, otherPort, baud, framing, flow, unit, echo);
   }
 
+  /** How long one byte takes on the wire; 0 on a socket. */
+  public long byteNanos() {
+    if (!form.isSerial()) {
+      return 0;
+    }
+    int parityBits = framing.charAt(1) == 'N' ? 0 : 1;
+    int bits = 1 + (framing.charAt(0) - '0') + parityBits + (framing.charAt(2) - '0');
+    return bits * 1_000_000_000L / baud;
+  }
+
   /** The socket or serial port as written, without the unit. */
   public String line() {
     return form.isSerial() ? place : place + ":" + port;
