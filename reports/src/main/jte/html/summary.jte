@@ -5,7 +5,7 @@
 @param Page page
 !{Summary summary = page.summary(); Manifest manifest = page.manifest();}
 <header id="summary">
-  @if(!page.result().ending().confirmedOff())
+  @if(page.result().ending().mayBeOn())
   <p id="not-off" role="alert"><strong>The bench was NOT confirmed off.</strong> Current may still be flowing. Switch it off by hand or with <code>cellrig safe</code>, and check it before you touch the device.</p>
   @endif
   <p class="kicker">cellrig test report</p>
@@ -22,7 +22,7 @@
   <div class="outcome ${summary.verdict()}">
     <div class="headline">
       <div id="verdict">@template.html.badge(summary.verdict())</div>
-      @if(!page.result().ending().confirmedOff())
+      @if(page.result().ending().mayBeOn())
       <p><strong>The bench was not confirmed off.</strong> <span>${page.sentence(page.result().runMessage())} ${summary.tally()}</span></p>
       @elseif(page.result().runVerdict() == Verdict.PASS)
       <p><strong>${summary.tally()}</strong> <span>${page.sentence(page.result().runMessage())}</span></p>

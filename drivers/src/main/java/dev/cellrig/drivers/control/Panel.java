@@ -1,29 +1,29 @@
 package dev.cellrig.drivers.control;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.drivers.dialect.Dialect;
+import dev.cellrig.drivers.dialect.InstrumentException;
+import dev.cellrig.drivers.link.LinkException;
 import dev.cellrig.drivers.profile.Access;
+import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.drivers.profile.Order;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.RawType;
+import dev.cellrig.drivers.profile.Setting;
+import dev.cellrig.drivers.profile.Value;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.units.Dimension;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.cellrig.drivers.dialect.Dialect;
-import dev.cellrig.scenarios.units.Dimension;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.cellrig.drivers.dialect.InstrumentException;
-import dev.cellrig.drivers.profile.InstrumentProfile;
-import dev.cellrig.drivers.link.LinkException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import dev.cellrig.drivers.profile.Order;
-import dev.cellrig.drivers.profile.Point;
-import dev.cellrig.drivers.profile.RawType;
 import java.util.Set;
-import dev.cellrig.scenarios.scenario.Setting;
-import dev.cellrig.scenarios.input.Spelling;
-import dev.cellrig.drivers.profile.Value;
-import static java.util.Objects.requireNonNull;
 
 /** Carries out a profile's orders and reads them back. All of it runs on the link's thread. */
 final class Panel {
@@ -89,7 +89,10 @@ final class Panel {
     return profile.point(point.coding().negativeWhen());
   }
 
-  /** Carries out an order. With {@code onlyChanges}, a point that already has its value is left alone. */
+  /**
+   * Carries out an order. With {@code onlyChanges}, a point that already has its value is left
+   * alone.
+   */
   void carryOut(Order order, boolean onlyChanges) throws IOException {
     if (order instanceof Order.Send send) {
       if (!onlyChanges) {
@@ -115,7 +118,8 @@ final class Panel {
       if (e.kind() != LinkException.Kind.REFUSED) {
         throw e;
       }
-      String message = "it refused " + point.name() + " = " + point.coding().show(value) + ": " + e.getMessage();
+      String message =
+          "it refused " + point.name() + " = " + point.coding().show(value) + ": " + e.getMessage();
       if (!point.optional()) {
         throw new InstrumentException(message);
       }
@@ -123,19 +127,24 @@ final class Panel {
     }
   }
 
-  /** Makes the next read-back cover the points of these orders, whether they were written or not. */
+  /**
+   * Makes the next read-back cover the points of these orders, whether they were written or not.
+   */
   void expect(List<Order> orders) {
     for (Order order : orders) {
       if (order instanceof Order.Write write && write.point().readable()) {
         Written known = written.get(write.point());
         if (known != null || !write.point().optional()) {
-          unconfirmed.put(write.point(), known == null ? write.value().formula().of(settings) : known.sent());
+          unconfirmed.put(
+              write.point(), known == null ? write.value().formula().of(settings) : known.sent());
         }
       }
     }
   }
 
-  /** Reads back what has been written, since some instruments clamp a setting or ignore it silently. */
+  /**
+   * Reads back what has been written, since some instruments clamp a setting or ignore it silently.
+   */
   void readBack() throws IOException {
     Map<Point, Double> sent = new LinkedHashMap<>(unconfirmed);
     unconfirmed.clear();
@@ -146,7 +155,9 @@ final class Panel {
       if (!(Math.abs(got - entry.getValue()) <= tolerance(point, entry.getValue()))) {
         written.remove(point);
         throw new InstrumentException(
-            "%s was set to %s, but reads back as %s".formatted(point.name(), point.coding().show(entry.getValue()), point.coding().show(got)));
+            "%s was set to %s, but reads back as %s"
+                .formatted(
+                    point.name(), point.coding().show(entry.getValue()), point.coding().show(got)));
       }
     }
   }
@@ -156,8 +167,11 @@ final class Panel {
       return 0;
     }
     double counts = point.access() instanceof Access.Line line ? Math.pow(10, -line.decimals()) : 1;
-    boolean isFloat = point.access() instanceof Access.Registers registers && registers.type() == RawType.F32;
-    return Math.max(isFloat ? 0 : 1.001 * counts * Math.abs(point.coding().scale()), READ_BACK_SHARE * Math.abs(value));
+    boolean isFloat =
+        point.access() instanceof Access.Registers registers && registers.type() == RawType.F32;
+    return Math.max(
+        isFloat ? 0 : 1.001 * counts * Math.abs(point.coding().scale()),
+        READ_BACK_SHARE * Math.abs(value));
   }
 
   /** Empties the error queue, which outlives connections. */

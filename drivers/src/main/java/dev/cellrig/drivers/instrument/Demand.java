@@ -17,7 +17,13 @@ public sealed interface Demand {
    * not to take it below {@code minVolts}; neither ever reverses. Infinity means no such bound.
    */
   record Flow(double amps, double watts, double siemens, double minVolts, double maxVolts)
-      implements Demand {}
+      implements Demand {
+
+    /** The current at a terminal voltage, before any taper. */
+    public double ampsAt(double volts) {
+      return amps + (watts == 0 ? 0 : watts / volts) - siemens * volts;
+    }
+  }
 
   /** Holds a voltage in either direction, within two current magnitudes. */
   record Hold(double volts, double mostChargeAmps, double mostDischargeAmps) implements Demand {}

@@ -18,6 +18,7 @@ import dev.cellrig.scenarios.units.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A titled list of named values. */
 record Facts(String title, List<Fact> facts) {
@@ -33,7 +34,8 @@ record Facts(String title, List<Fact> facts) {
 
   /** What is needed to trust the run or to repeat it. */
   static List<Facts> ofProvenance(RunResult result) {
-    return List.of(setup(result), timing(result));
+    return Stream.concat(Stream.of(setup(result), timing(result)), BenchFacts.of(result.bench()))
+        .toList();
   }
 
   private static Facts extremes(Totals totals) {
@@ -113,7 +115,7 @@ record Facts(String title, List<Fact> facts) {
 
   private static String confirmedOff(RunResult result) {
     if (!result.ending().confirmedOff()) {
-      return "NO";
+      return result.ending().mayBeOn() ? "NO" : "no; the run told it nothing";
     }
     return result.manifest().mode() == Manifest.Mode.REPLAY ? "no bench was used" : "yes";
   }

@@ -19,7 +19,7 @@ record Summary(RunResult result) {
 
   /** A bench that may still be on makes an error of any run, as it does in the exit code. */
   Verdict verdict() {
-    return result.ending().confirmedOff() ? result.verdict() : Verdict.ERROR;
+    return result.ending().mayBeOn() ? Verdict.ERROR : result.verdict();
   }
 
   /** How the checks came out, such as "1 of 4 checks failed". */

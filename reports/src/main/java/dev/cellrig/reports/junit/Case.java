@@ -24,7 +24,7 @@ record Case(String name, Verdict verdict, String message, String context, double
 
   private static Case run(RunResult result) {
     Ending ending = result.ending();
-    boolean off = ending.confirmedOff();
+    boolean off = !ending.mayBeOn();
     return new Case(
         "The run itself",
         off ? result.runVerdict() : Verdict.ERROR,

@@ -16,6 +16,7 @@ record BdfColumn(String header, Signal signal, double siPerUnit, int decimals) {
           new BdfColumn("Test Time / s", Signal.TIME, 1, 6),
           new BdfColumn("Voltage / V", Signal.VOLTAGE, 1, 6),
           new BdfColumn("Current / A", Signal.CURRENT, 1, 8),
+          new BdfColumn("Unix Time / s", Signal.UNIX_TIME, 1, 6),
           new BdfColumn("Step Count / 1", Signal.STEP, 1, 0),
           new BdfColumn("Cycle Count / 1", Signal.CYCLE, 1, 0),
           new BdfColumn("Surface Temperature / degC", Signal.TEMPERATURE, 1, 4),
@@ -28,6 +29,13 @@ record BdfColumn(String header, Signal signal, double siPerUnit, int decimals) {
           new BdfColumn("Model State of Charge / 1", Signal.MODEL_SOC, 1, 7),
           new BdfColumn("Model Net Energy / Wh", Signal.MODEL_ENERGY, 3600, 8),
           new BdfColumn("Tags / 1", Signal.TAGS, 1, 0));
+
+  /** Those of a run. Virtual time is not the calendar's. */
+  static List<BdfColumn> of(Manifest.Mode mode) {
+    return ALL.stream()
+        .filter(c -> mode != Manifest.Mode.VIRTUAL || c.signal != Signal.UNIX_TIME)
+        .toList();
+  }
 
   /** Fills in the signals that the file leaves out because they follow from the others. */
   static void derive(double[] sample) {

@@ -52,14 +52,16 @@ final class BdfWriter {
     }
   }
 
-  BdfWriter(OutputStream out, List<BdfColumn> columns) throws IOException {
+  BdfWriter(OutputStream out, List<BdfColumn> columns, boolean withHeader) throws IOException {
     this.out = out;
     this.cells = columns.stream().map(Cell::of).toArray(Cell[]::new);
-    out.write(
-        columns.stream()
-            .map(BdfColumn::header)
-            .collect(Collectors.joining(",", "", "\n"))
-            .getBytes(UTF_8));
+    if (withHeader) {
+      out.write(
+          columns.stream()
+              .map(BdfColumn::header)
+              .collect(Collectors.joining(",", "", "\n"))
+              .getBytes(UTF_8));
+    }
   }
 
   /** Writes a row, and changes the sample to exactly what reading that row back would give. */

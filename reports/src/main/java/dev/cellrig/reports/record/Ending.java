@@ -18,6 +18,11 @@ public record Ending(
     long readings,
     double wallSeconds) {
 
+  /** Whether the run had the bench in hand, and could not confirm it off. */
+  public boolean mayBeOn() {
+    return !confirmedOff && reason != Reason.NOT_STARTED;
+  }
+
   /** Why a run stopped. */
   public enum Reason {
     /** The last step ended. */
@@ -34,6 +39,8 @@ public record Ending(
     ABORTED,
     /** The record has no end: the program was killed, or the power failed. */
     INTERRUPTED,
+    /** The rig failed before any instrument was told anything. */
+    NOT_STARTED,
     /** The rig failed. */
     ERROR
   }

@@ -39,7 +39,40 @@ public sealed interface Event {
   record Answered(double timeSeconds, String question, String answer, boolean scripted)
       implements Event {}
 
-  /** The run stopped and went through the stop path. Always the last event. */
+  /**
+   * A live bench's instruments were identified and made ready.
+   *
+   * @param serial the device's; empty if the bench gives none
+   * @param unwatched the device's limits that nothing on the bench watches
+   */
+  record BenchReady(
+      double timeSeconds,
+      String bench,
+      String serial,
+      List<String> unwatched,
+      List<Identified> instruments)
+      implements Event {}
+
+  /** An instrument, and who it said it was. */
+  record Identified(String name, String profile, String connect, String identity) {}
+
+  /**
+   * A live bench was switched off.
+   *
+   * @param by {@code run} or {@code guardian}
+   */
+  record SwitchedOff(double timeSeconds, String by, SafeState state) implements Event {}
+
+  /** The timing that a live run achieved, from its start or from where it was resumed. */
+  record Timed(double timeSeconds, Timing timing) implements Event {}
+
+  /** The run was resumed. Nothing is known of the time since {@code fromSeconds}. */
+  record Gap(double timeSeconds, double fromSeconds) implements Event {}
+
+  /**
+   * The run stopped and went through the stop path. Only a guardian or a resumption writes after
+   * it.
+   */
   record RunEnded(Ending ending) implements Event {
     @Override
     public double timeSeconds() {

@@ -47,6 +47,10 @@ public final class Json {
     @JsonSubTypes.Type(value = Event.Commanded.class, name = "command"),
     @JsonSubTypes.Type(value = Event.Tripped.class, name = "trip"),
     @JsonSubTypes.Type(value = Event.Answered.class, name = "answer"),
+    @JsonSubTypes.Type(value = Event.BenchReady.class, name = "bench_ready"),
+    @JsonSubTypes.Type(value = Event.SwitchedOff.class, name = "switched_off"),
+    @JsonSubTypes.Type(value = Event.Timed.class, name = "timing"),
+    @JsonSubTypes.Type(value = Event.Gap.class, name = "gap"),
     @JsonSubTypes.Type(value = Event.RunEnded.class, name = "run_ended")
   })
   private interface EventNames {}

@@ -19,10 +19,16 @@ public final class RecordWriter implements RecordSink, Closeable {
   private final ObjectWriter eventWriter =
       Json.MAPPER.writerFor(Event.class).without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
 
+  /** For a new record of a virtual run. */
   public RecordWriter(OutputStream dataOut, OutputStream eventsOut) throws IOException {
+    this(dataOut, eventsOut, Manifest.Mode.VIRTUAL, true);
+  }
+
+  RecordWriter(OutputStream dataOut, OutputStream eventsOut, Manifest.Mode mode, boolean isNew)
+      throws IOException {
     this.dataOut = dataOut;
     this.eventsOut = eventsOut;
-    this.data = new BdfWriter(dataOut, BdfColumn.ALL);
+    this.data = new BdfWriter(dataOut, BdfColumn.of(mode), isNew);
     this.events = Json.MAPPER.createGenerator(eventsOut).setRootValueSeparator(null);
   }
 
@@ -49,6 +55,20 @@ public final class RecordWriter implements RecordSink, Closeable {
     try (dataOut;
         eventsOut) {
       flush();
+    }
+  }
+
+  /**
+   * Closes the files. A run that has already failed, perhaps for this reason, can still say so in
+   * its results.
+   */
+  public void closeAfter(Ending ending) throws IOException {
+    try {
+      close();
+    } catch (IOException e) {
+      if (ending.reason() != Ending.Reason.ERROR) {
+        throw e;
+      }
     }
   }
 }

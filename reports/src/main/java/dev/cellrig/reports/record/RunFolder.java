@@ -1,5 +1,7 @@
 package dev.cellrig.reports.record;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +13,7 @@ import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,8 +57,36 @@ public record RunFolder(Path path) {
     json.setAll(Json.MAPPER.<ObjectNode>valueToTree(manifest));
     Files.writeString(manifestFile(), json.toPrettyString() + "\n");
     Files.createDirectories(dataFile(manifest).getParent());
-    return new RecordWriter(
-        Files.newOutputStream(dataFile(manifest)), Files.newOutputStream(eventsFile()));
+    return write(manifest, false);
+  }
+
+  /**
+   * Opens the record of a run that has stopped.
+   *
+   * @param keep whether to go on after what it holds, or to write it again from its start
+   */
+  public RecordWriter write(Manifest manifest, boolean keep) throws IOException {
+    RecordFile events = RecordFile.open(eventsFile(), keep);
+    RecordFile data = RecordFile.open(dataFile(manifest), keep);
+    return new RecordWriter(data.stream(), events.stream(), manifest.mode(), data.wasEmpty());
+  }
+
+  /** Adds an event to the record of a run whose process is gone. */
+  public void append(Event event) throws IOException {
+    try (OutputStream out = RecordFile.open(eventsFile(), true).stream()) {
+      out.write(
+          (Json.MAPPER.writerFor(Event.class).writeValueAsString(event) + "\n").getBytes(UTF_8));
+    }
+  }
+
+  /** Leaves the folder empty again, for a run that was refused before it began. */
+  public void abandon() throws IOException {
+    Files.delete(path.resolve(INPUTS));
+  }
+
+  /** The folder of the copies of the run's input files. */
+  public Path inputs() {
+    return path.resolve(INPUTS);
   }
 
   /** Reads what the run was. */
@@ -95,11 +126,9 @@ public record RunFolder(Path path) {
     if (Files.exists(eventsFile())) {
       ObjectReader reader = Json.MAPPER.readerFor(Event.class);
       try (Lines lines = new Lines(eventsFile())) {
-        Event event = null;
+        boolean ended = false;
         for (String line = lines.next(); line != null; line = lines.next()) {
-          if (event instanceof Event.RunEnded) {
-            throw lines.error(1, damaged("it goes on after the run's end"));
-          }
+          Event event;
           try {
             event = reader.readValue(line);
           } catch (JacksonException e) {
@@ -108,6 +137,11 @@ public record RunFolder(Path path) {
           if (event == null) {
             throw lines.error(1, damaged("this line is no event"));
           }
+          ended &= !(event instanceof Event.Gap);
+          if (ended && !(event instanceof Event.SwitchedOff)) {
+            throw lines.error(1, damaged("it goes on after the run's end"));
+          }
+          ended |= event instanceof Event.RunEnded;
           sink.event(event);
         }
       }

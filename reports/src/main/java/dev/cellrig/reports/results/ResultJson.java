@@ -7,6 +7,7 @@ import dev.cellrig.reports.analysis.Table;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.verdict.BenchLog;
 import dev.cellrig.reports.verdict.CheckResult;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
@@ -40,13 +41,37 @@ final class ResultJson {
         .putPOJO("reason", ending.reason())
         .put("message", ending.message())
         .put("time_s", ending.timeSeconds());
-    json.putObject("safe_state").put("confirmed_off", ending.confirmedOff());
-    json.putObject("timing")
-        .put("started", manifest.started())
-        .put("duration_s", ending.timeSeconds())
-        .put("wall_s", known(ending.wallSeconds()))
-        .put("samples", result.totals().samples())
-        .put("readings", ending.readings());
+    ObjectNode safe = json.putObject("safe_state").put("confirmed_off", ending.confirmedOff());
+    BenchLog bench = result.bench();
+    bench
+        .switchedOff()
+        .ifPresent(
+            off -> safe.put("by", off.by()).putPOJO("instruments", off.state().instruments()));
+    bench
+        .ready()
+        .ifPresent(
+            ready ->
+                json.putObject("bench")
+                    .put("name", ready.bench())
+                    .put("serial", ready.serial())
+                    .putPOJO("unwatched", ready.unwatched())
+                    .putPOJO("instruments", ready.instruments()));
+    ArrayNode gaps = json.putArray("gaps");
+    bench
+        .gaps()
+        .forEach(
+            gap ->
+                gaps.addObject().put("from_s", gap.fromSeconds()).put("to_s", gap.timeSeconds()));
+    ObjectNode timing =
+        json.putObject("timing")
+            .put("started", manifest.started())
+            .put("duration_s", ending.timeSeconds())
+            .put("wall_s", known(ending.wallSeconds()))
+            .put("samples", result.totals().samples())
+            .put("readings", ending.readings());
+    bench
+        .timing()
+        .ifPresent(achieved -> timing.setAll(Json.MAPPER.<ObjectNode>valueToTree(achieved)));
     totals(json.putObject("totals"), result.totals());
     ObjectNode analyses = json.putObject("analyses");
     result.tables().forEach(table -> table(analyses.putObject(table.analysis().name()), table));

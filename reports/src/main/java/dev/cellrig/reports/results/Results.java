@@ -9,6 +9,7 @@ import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.Judge;
 import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,8 @@ public final class Results implements RecordSink {
   private final Judge judge;
   private final Traces traces = new Traces();
 
+  private double lastSeconds = Double.NaN;
+
   private interface Content {
     void writeTo(Path file) throws IOException;
   }
@@ -38,24 +41,45 @@ public final class Results implements RecordSink {
 
   /** Judges a stored run again, from its record alone, and writes its results anew. */
   public static RunResult again(RunFolder folder) throws IOException {
+    return reread(folder).write();
+  }
+
+  /** Takes a stored record in, so that more can follow. The folder's old results are removed. */
+  public static Results reread(RunFolder folder) throws IOException {
     Manifest manifest = folder.manifest();
     // Read it through first, so that a damaged record changes nothing in the folder.
     folder.read(manifest, RecordSink.NONE);
+    Results results = anew(folder, manifest);
+    folder.read(manifest, results);
+    return results;
+  }
+
+  /**
+   * For a folder that may hold results: whatever goes wrong now, the earlier verdict must not
+   * stand.
+   */
+  public static Results anew(RunFolder folder, Manifest manifest) throws IOException {
     Results results = new Results(folder, manifest);
-    // Whatever goes wrong from here on, an earlier verdict must not stand for this record.
     for (String name : List.of(JUNIT, RESULT, REPORT)) {
       Files.deleteIfExists(folder.path().resolve(name));
     }
     for (String analysis : manifest.analyses()) {
       Files.deleteIfExists(results.tableFiles.path(analysis));
     }
-    folder.read(manifest, results);
-    return results.write();
+    return results;
   }
 
   @Override
   public void sample(double[] sample) {
     judge.sample(sample);
+    double seconds = sample[Signal.TIME.slot()];
+    if (judge.bench().hasGap(lastSeconds, seconds)) {
+      // A sample in which nothing is known parts the plots' lines.
+      double[] unknown = Signal.emptySample();
+      unknown[Signal.TIME.slot()] = (lastSeconds + seconds) / 2;
+      traces.accept(unknown);
+    }
+    lastSeconds = seconds;
     traces.accept(sample);
   }
 

@@ -37,6 +37,7 @@ public final class Judge implements RecordSink {
   private final Analysis.Pass[] passes;
   private final List<RunningTable> tables = new ArrayList<>();
   private final RunningTotals totals = new RunningTotals();
+  private final BenchLog bench = new BenchLog();
   private double lastSeconds = Double.NaN;
   private @Nullable String breach;
   private @Nullable String hole;
@@ -107,7 +108,8 @@ public final class Judge implements RecordSink {
   @Override
   public void sample(double[] sample) {
     double seconds = sample[Signal.TIME.slot()];
-    double weightSeconds = Double.isNaN(lastSeconds) ? 0 : seconds - lastSeconds;
+    double weightSeconds =
+        Double.isNaN(lastSeconds) || bench.hasGap(lastSeconds, seconds) ? 0 : seconds - lastSeconds;
     lastSeconds = seconds;
     inspect(sample, seconds);
     totals.add(sample);
@@ -141,8 +143,11 @@ public final class Judge implements RecordSink {
 
   @Override
   public void event(Event event) {
+    bench.add(event);
     if (event instanceof Event.RunEnded ended) {
       ending = ended.ending();
+    } else if (event instanceof Event.Gap) {
+      ending = null;
     } else if (event instanceof Event.Tripped trip) {
       breached(trip.timeSeconds(), trip.message());
     }
@@ -152,6 +157,11 @@ public final class Judge implements RecordSink {
     if (breach == null) {
       breach = "the device left its limits at " + Display.duration(seconds) + ": " + how;
     }
+  }
+
+  /** What the record has said of its bench so far. */
+  public BenchLog bench() {
+    return bench;
   }
 
   /** The result, once the whole record has gone by. Call it once. */
@@ -178,7 +188,8 @@ public final class Judge implements RecordSink {
         finding.message(),
         Arrays.stream(checks).map(check -> check.result(whole)).toList(),
         tables.stream().map(RunningTable::table).toList(),
-        all);
+        all,
+        bench);
   }
 
   private static Finding worse(Finding finding, Verdict verdict, Optional<String> message) {
@@ -196,7 +207,17 @@ public final class Judge implements RecordSink {
     if (!(all.seconds() > 0)) {
       return Optional.of("the run took no time, because each step was at its stop from the start");
     }
-    return Optional.ofNullable(hole);
+    return Optional.ofNullable(hole)
+        .or(
+            () ->
+                bench.gaps().stream()
+                    .findFirst()
+                    .map(
+                        gap ->
+                            "the run was resumed, and nothing watched the device from %s to %s"
+                                .formatted(
+                                    Display.duration(gap.fromSeconds()),
+                                    Display.duration(gap.timeSeconds()))));
   }
 
   private Ending interrupted(Totals all) {
@@ -204,10 +225,21 @@ public final class Judge implements RecordSink {
         Ending.Reason.INTERRUPTED,
         "the run was interrupted: its record stops at "
             + Display.duration(all.seconds())
-            + " without an end",
+            + " without an end"
+            + bench
+                .switchedOff()
+                .map(
+                    off ->
+                        "; the "
+                            + off.by()
+                            + (off.state().isConfirmed()
+                                ? " switched the bench off"
+                                : " could not confirm the bench off"))
+                .orElse(""),
         all.seconds(),
         // Only a virtual bench is sure to be off when nobody switched it off.
-        manifest.mode() == Manifest.Mode.VIRTUAL,
+        manifest.mode() == Manifest.Mode.VIRTUAL
+            || bench.switchedOff().filter(off -> off.state().isConfirmed()).isPresent(),
         all.samples(),
         all.samples(),
         Double.NaN);
@@ -222,7 +254,7 @@ public final class Judge implements RecordSink {
       case TRIP, DECLINED -> Verdict.FAIL;
       case TIME_LIMIT, UNANSWERED -> Verdict.INCONCLUSIVE;
       case ABORTED, INTERRUPTED -> Verdict.ABORTED;
-      case ERROR -> Verdict.ERROR;
+      case ERROR, NOT_STARTED -> Verdict.ERROR;
     };
   }
 }

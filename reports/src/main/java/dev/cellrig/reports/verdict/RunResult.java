@@ -19,9 +19,11 @@ public record RunResult(
     String runMessage,
     List<CheckResult> checks,
     List<Table> tables,
-    Totals totals) {
+    Totals totals,
+    BenchLog bench) {
 
-  private static final int NOT_CONFIRMED_OFF = 5;
+  /** The exit code when the bench may still be on. */
+  public static final int NOT_CONFIRMED_OFF = 5;
 
   /** The worst of the run's own verdict and its checks'. */
   public Verdict verdict() {
@@ -30,6 +32,6 @@ public record RunResult(
 
   /** The exit code of the command that gave this result. */
   public int exitCode() {
-    return ending.confirmedOff() ? verdict().exitCode() : NOT_CONFIRMED_OFF;
+    return ending.mayBeOn() ? NOT_CONFIRMED_OFF : verdict().exitCode();
   }
 }

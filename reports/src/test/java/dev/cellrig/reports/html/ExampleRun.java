@@ -3,6 +3,7 @@ package dev.cellrig.reports.html;
 import dev.cellrig.reports.analysis.Table;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.verdict.BenchLog;
 import dev.cellrig.reports.verdict.CheckResult;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
@@ -127,6 +128,7 @@ public final class ExampleRun {
             new Totals.Span(-4, 3),
             new Totals.Span(-16.1, 12.6),
             new Totals.Span(24.98, 27.31),
-            new Totals.Span(0.083, 1)));
+            new Totals.Span(0.083, 1)),
+        new BenchLog());
   }
 }

@@ -72,7 +72,7 @@ class BdfWriterTest {
     Path file = folder.resolve("data.csv");
     List<double[]> written = new ArrayList<>();
     try (OutputStream out = Files.newOutputStream(file)) {
-      BdfWriter writer = new BdfWriter(out, BdfColumn.ALL);
+      BdfWriter writer = new BdfWriter(out, BdfColumn.ALL, true);
       // Enough rows to fill the reader's buffer as well as the writer's.
       for (int row = 0; row < 10_000; row++) {
         double[] sample = Signal.emptySample();
@@ -110,7 +110,8 @@ class BdfWriterTest {
 
   private static List<String> written(int decimals, double... values) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    BdfWriter writer = new BdfWriter(out, List.of(new BdfColumn("V", Signal.VOLTAGE, 1, decimals)));
+    BdfWriter writer =
+        new BdfWriter(out, List.of(new BdfColumn("V", Signal.VOLTAGE, 1, decimals)), true);
     double[] sample = Signal.emptySample();
     for (double value : values) {
       sample[Signal.VOLTAGE.slot()] = value;

@@ -30,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter stderr = spec.commandLine().getErr();
-    Plan plan = what.plan(Optional.empty(), stderr);
+    Plan plan = what.plan(Optional.empty(), true, stderr);
     RunResult result;
     try (Terminal terminal = new Terminal(stderr)) {
       Operator agreeing =
@@ -46,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
             }
           };
       VirtualRun run = new VirtualRun(plan, 0, true, agreeing);
-      Signals.onSignal(run::abort);
+      Signals.onSignal(run::abort, false);
       result = run.rehearse();
     }
     new Summary(spec.commandLine().getOut()).print(result, Optional.empty());

@@ -1,8 +1,12 @@
 package dev.cellrig.rig.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.rig.live.NotConfirmedOffException;
+import dev.cellrig.rig.live.RigFailure;
 import dev.cellrig.rig.run.Version;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.FileFailure;
@@ -34,6 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ListCommand.class,
       NewCommand.class,
       ReportCommand.class,
+      ResumeCommand.class,
+      ProbeCommand.class,
+      SafeCommand.class,
       CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",
@@ -96,6 +103,15 @@ public final class Main {
   }
 
   private static int failure(Throwable e, PrintWriter err) {
+    if (e instanceof NotConfirmedOffException) {
+      failure(requireNonNull(e.getCause()), err);
+      Summary.warnNotOff(err, String.valueOf(e.getMessage()));
+      return RunResult.NOT_CONFIRMED_OFF;
+    }
+    if (e instanceof RigFailure) {
+      err.println("ERROR: " + Spelling.oneLine(String.valueOf(e.getMessage())));
+      return Verdict.ERROR.exitCode();
+    }
     if (e instanceof BadInputException bad) {
       bad.problems().forEach(problem -> err.println(Spelling.oneLine(problem.toString())));
       return BAD_INPUT;
@@ -103,7 +119,7 @@ public final class Main {
     Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
     if (cause instanceof IOException io) {
       String file = io instanceof FileSystemException f ? f.getFile() + ": " : "";
-      err.println("ERROR: the results could not be written: " + file + FileFailure.cause(io));
+      err.println("ERROR: a file could not be written: " + file + FileFailure.cause(io));
     } else {
       err.println("ERROR: internal error: " + e);
       if (System.getenv("CELLRIG_DEBUG") != null) {

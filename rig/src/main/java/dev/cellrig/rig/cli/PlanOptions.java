@@ -3,6 +3,8 @@ package dev.cellrig.rig.cli;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.plan.Planner;
 import dev.cellrig.rig.plan.Request;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Spelling;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -23,8 +25,14 @@ final class PlanOptions {
       names = "--device",
       paramLabel = "DEVICE",
       description =
-          "The device under test: a library name or a file. Default: the scenario's own, or else nmc-cell.")
+          "The device under test: a library name or a file. Default: on instruments, what the rest voltage tells; otherwise the scenario's own, or else nmc-cell.")
   private @Nullable String device;
+
+  @Option(
+      names = "--bench",
+      paramLabel = "BENCH",
+      description = "A bench file or a library name, which gives the device and its instruments.")
+  private @Nullable String bench;
 
   @Option(
       names = "--set",
@@ -40,11 +48,22 @@ final class PlanOptions {
   private @Nullable String soc;
 
   /** Makes the plan, and prints its notes. */
-  Plan plan(Optional<String> actual, PrintWriter err) {
+  Plan plan(Optional<String> actual, boolean virtual, PrintWriter err) {
+    if (bench != null && device != null) {
+      throw new BadInputException(
+          Position.of("--device"),
+          "the bench file names the device; give --device or --bench, and not both");
+    }
     Plan plan =
         Planner.plan(
             new Request(
-                scenario, Optional.ofNullable(device), settings, Optional.ofNullable(soc), actual));
+                scenario,
+                Optional.ofNullable(device),
+                settings,
+                Optional.ofNullable(soc),
+                actual,
+                Optional.ofNullable(bench),
+                bench != null && !virtual));
     plan.notes()
         .forEach(note -> err.println(Spelling.oneLine(note.at() + ": note: " + note.message())));
     return plan;

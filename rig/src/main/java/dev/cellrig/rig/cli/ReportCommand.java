@@ -5,7 +5,6 @@ import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.verdict.RunResult;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +27,6 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RunFolder folder = new RunFolder(path);
     RunResult result = Results.again(folder);
-    new Summary(spec.commandLine().getOut()).print(result, Optional.of(folder));
-    return result.exitCode();
+    return Summary.conclude(spec.commandLine(), result, folder);
   }
 }

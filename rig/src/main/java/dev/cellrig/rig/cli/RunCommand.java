@@ -1,8 +1,14 @@
 package dev.cellrig.rig.cli;
 
+import java.nio.file.Files;
+
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.rig.guardian.Guardian;
+import dev.cellrig.rig.live.LiveRun;
 import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.rig.resume.Origin;
+import dev.cellrig.rig.run.Run;
 import dev.cellrig.rig.run.VirtualRun;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.FileFailure;
@@ -13,6 +19,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -27,11 +34,12 @@ import picocli.CommandLine.Spec;
     name = "run",
     description = {
       "Runs a scenario, and leaves its record, verdict and report in a folder.",
-      "The virtual device differs a little from its model, and the virtual instruments add noise, so that checks can fail."
+      "Without --bench it runs on the virtual bench, whose device differs a little from its model, and the virtual instruments add noise, so that checks can fail."
     },
     footerHeading = "%nExamples:%n",
     footer = {
       "  cellrig run hppc",
+      "  cellrig run capacity --bench my-bench.yaml",
       "  cellrig run hppc --device lfp-cell --set variant=ev",
       "  cellrig run pulses.yaml --device cell.yaml --actual worn-cell.yaml"
     })
@@ -48,8 +56,11 @@ final class RunCommand implements Callable<Integer> {
       description = "The run's folder, which must be new or empty. Default: a new one under runs/.")
   private @Nullable Path out;
 
-  @Option(names = "--virtual", description = "Runs on the virtual bench, as is the default.")
-  boolean virtual;
+  @Option(
+      names = "--virtual",
+      description =
+          "Runs on the virtual bench even with --bench, within the ranges of its instruments.")
+  private boolean virtual;
 
   @Option(
       names = "--actual",
@@ -70,19 +81,42 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter stdout = spec.commandLine().getOut();
     PrintWriter stderr = spec.commandLine().getErr();
-    Plan plan = what.plan(Optional.ofNullable(actual), stderr);
+    Plan plan = what.plan(Optional.ofNullable(actual), virtual, stderr);
+    boolean live = plan.request().live();
+    for (String flag : List.of("--actual", "--seed", "--exact")) {
+      if (live && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new BadInputException(
+            Position.of(flag),
+            "this is for a virtual bench; add --virtual, or give it to \"cellrig sim\"");
+      }
+    }
     RunResult result;
     RunFolder folder;
     try (Terminal terminal = new Terminal(stderr)) {
-      VirtualRun run = new VirtualRun(plan, seed, exact, terminal);
-      Signals.onSignal(run::abort);
+      Run run =
+          live
+              ? new LiveRun(plan, terminal, Guardian::start)
+              : new VirtualRun(plan, seed, exact, terminal);
+      Signals.onSignal(run::abort, live);
       folder = claim(plan);
-      result = run.recordIn(folder);
+      result = record(run, plan, folder);
     }
-    new Summary(stdout).print(result, Optional.of(folder));
-    return result.exitCode();
+    return Summary.conclude(spec.commandLine(), result, folder);
+  }
+
+  private RunResult record(Run run, Plan plan, RunFolder folder) throws IOException {
+    Origin.write(plan.request(), folder);
+    try {
+      return run.recordIn(folder);
+    } catch (BadInputException refused) {
+      Origin.remove(folder);
+      folder.abandon();
+      if (out == null) {
+        Files.delete(folder.path());
+      }
+      throw refused;
+    }
   }
 
   private RunFolder claim(Plan plan) {

@@ -1,5 +1,6 @@
 package dev.cellrig.rig.cli;
 
+import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Verdict;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,8 @@ final class Signals {
   private static final AtomicReference<@Nullable Consumer<String>> HANDLER =
       new AtomicReference<>();
 
+  private static volatile int codeIfStuck;
+
   private Signals() {}
 
   static void install() {
@@ -24,7 +27,8 @@ final class Signals {
   }
 
   /** From now on a signal calls {@code stop} with a reason, and waits for the command to return. */
-  static void onSignal(Consumer<String> stop) {
+  static void onSignal(Consumer<String> stop, boolean benchMayBeOn) {
+    codeIfStuck = benchMayBeOn ? RunResult.NOT_CONFIRMED_OFF : Verdict.ABORTED.exitCode();
     HANDLER.set(stop);
   }
 
@@ -42,6 +46,6 @@ final class Signals {
       stop.accept("the run was stopped by a signal");
     }
     Runtime.getRuntime()
-        .halt(EXIT_CODE.completeOnTimeout(aborted, PATIENCE_SECONDS, TimeUnit.SECONDS).join());
+        .halt(EXIT_CODE.completeOnTimeout(codeIfStuck, PATIENCE_SECONDS, TimeUnit.SECONDS).join());
   }
 }

@@ -2,6 +2,7 @@ package dev.cellrig.rig.cli;
 
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.record.Timing;
 import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.verdict.CheckResult;
 import dev.cellrig.reports.verdict.RunResult;
@@ -12,6 +13,7 @@ import dev.cellrig.scenarios.units.Display;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
+import picocli.CommandLine;
 
 /** Prints a judged run. The verdict is on the last line. */
 final class Summary {
@@ -19,6 +21,28 @@ final class Summary {
 
   Summary(PrintWriter out) {
     this.out = out;
+  }
+
+  /** Prints a recorded run, and gives its exit code. */
+  static int conclude(CommandLine line, RunResult result, RunFolder folder) {
+    new Summary(line.getOut()).print(result, Optional.of(folder));
+    if (result.ending().mayBeOn()) {
+      warnNotOff(
+          line.getErr(),
+          result
+              .bench()
+              .switchedOff()
+              .map(off -> off.state().doubts())
+              .orElse("the record does not show it being switched off"));
+    }
+    return result.exitCode();
+  }
+
+  static void warnNotOff(PrintWriter err, String why) {
+    String rule = "*".repeat(79);
+    err.printf(
+        "%n%s%nTHE BENCH COULD NOT BE CONFIRMED OFF. Current may be flowing: switch it off by hand now.%n%s%n%s%n",
+        rule, Spelling.oneLine(why), rule);
   }
 
   /** Without a folder, the run was a rehearsal. */
@@ -30,8 +54,9 @@ final class Summary {
         "Device",
         manifest.device().name()
             + (manifest.actual() == null ? "" : " (the bench held " + manifest.actual() + ")"));
-    line("Bench", folder.isEmpty() ? "none: a rehearsal on the model" : bench(manifest));
+    line("Bench", folder.isEmpty() ? "none: a rehearsal on the model" : bench(result));
     line("Duration", Display.duration(totals.seconds()) + ", " + totals.samples() + " samples");
+    result.bench().timing().ifPresent(timing -> line("Timing", timing(timing)));
     line("Charge", moved(totals.chargedCoulombs(), totals.dischargedCoulombs(), Dimension.CHARGE));
     line("Energy", moved(totals.chargedJoules(), totals.dischargedJoules(), Dimension.ENERGY));
     line("Voltage", span(totals.volts(), Dimension.VOLTAGE));
@@ -56,17 +81,26 @@ final class Summary {
                 : manifest.mode() == Manifest.Mode.LIVE
                     ? ""
                     : " on a " + mode(manifest) + " bench"));
-    if (!result.ending().confirmedOff()) {
-      out.println("\n*** THE BENCH COULD NOT BE CONFIRMED OFF. Switch it off by hand now. ***");
-    }
   }
 
   private static String mode(Manifest manifest) {
     return manifest.mode().name().toLowerCase(Locale.ROOT);
   }
 
-  private static String bench(Manifest manifest) {
+  private static String bench(RunResult result) {
+    Manifest manifest = result.manifest();
+    if (manifest.mode() != Manifest.Mode.VIRTUAL) {
+      return mode(manifest) + result.bench().ready().map(ready -> ", " + ready.bench()).orElse("");
+    }
     return mode(manifest) + (manifest.exact() ? ", exact" : ", seed " + manifest.seed());
+  }
+
+  private static String timing(Timing timing) {
+    return "%s ticks, %s missed, 99 %% at most %s ms late"
+        .formatted(
+            timing.ticks(),
+            timing.missedTicks(),
+            Display.number(1000 * timing.latenessP99Seconds(), 2));
   }
 
   private static String moved(double in, double out, Dimension dimension) {

@@ -11,6 +11,7 @@ import dev.cellrig.scenarios.steps.Drive;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
 import dev.cellrig.scenarios.units.Quantity;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,8 @@ final class ActionFrame extends Frame {
   private int segment;
   private boolean answered;
 
-  ActionFrame(Step.Action action, Stage stage) {
-    super(action, stage);
+  ActionFrame(Step.Action action, Stage stage, @Nullable FrameState saved) {
+    super(action, stage, saved);
     this.action = action;
     this.count = ++stage.steps;
     this.profile = action.drive() instanceof Drive.Play play ? play.profile() : null;
@@ -41,6 +42,17 @@ final class ActionFrame extends Frame {
             action.at().brief(),
             Tags.names(action.tagBits(), stage.tags)));
     scheduleSample();
+    while (saved != null
+        && profile != null
+        && segment < profile.segments() - 1
+        && saved.elapsedMicros() >= profile.endMicros(segment)) {
+      segment++;
+    }
+  }
+
+  @Override
+  List<FrameState> saveChildren() {
+    return List.of();
   }
 
   /** The current, power or resistance that it asks for now; null if it asks for none of these. */
@@ -117,10 +129,13 @@ final class ActionFrame extends Frame {
     }
     if (stage.nowMicros >= nextSampleMicros) {
       stage.sampleDue = true;
+      long before = samplesTaken;
       scheduleSample();
+      stage.missed += samplesTaken - before - 1;
     }
     while (profile != null && stage.nowMicros >= startMicros + profile.endMicros(segment)) {
       if (segment == profile.segments() - 1) {
+        stage.edgeMicros = startMicros + profile.endMicros(segment);
         end("duration", "the profile ended");
         return false;
       }
@@ -132,6 +147,9 @@ final class ActionFrame extends Frame {
 
   /** Each instant is counted from the step's start, so a period that is not whole never drifts. */
   private void scheduleSample() {
+    samplesTaken =
+        Math.max(
+            samplesTaken, (long) ((stage.nowMicros - startMicros) / action.sampleMicros()) - 1);
     do {
       nextSampleMicros = startMicros + Math.round(++samplesTaken * action.sampleMicros());
     } while (nextSampleMicros <= stage.nowMicros);

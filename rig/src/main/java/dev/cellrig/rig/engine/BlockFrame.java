@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.scenarios.expression.Claim;
 import dev.cellrig.scenarios.steps.Step;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps in order, pass after pass. */
@@ -15,10 +16,27 @@ final class BlockFrame extends Frame {
   private long passStartMicros;
   private int nextChild;
 
-  BlockFrame(Step.Block block, Stage stage) {
-    super(block, stage);
+  BlockFrame(Step.Block block, Stage stage, @Nullable FrameState saved) {
+    super(block, stage, saved);
     this.block = block;
     this.nextChild = block.children().size();
+    if (saved != null) {
+      FrameState inner = saved.children().get(0);
+      passesBegun = saved.passesBegun();
+      passStartMicros = Long.MIN_VALUE;
+      nextChild = inner.index() + 1;
+      child = Frame.of(block.children().get(inner.index()), stage, inner);
+    }
+  }
+
+  @Override
+  long passesBegun() {
+    return passesBegun;
+  }
+
+  @Override
+  List<FrameState> saveChildren() {
+    return List.of(requireNonNull(child).save(nextChild - 1));
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Adds up what the running actions ask of the cycler. */
-final class Demands {
+public final class Demands {
   private Demands() {}
 
   /** A scenario never has a held voltage beside another load, so at most one action bounds it. */
@@ -48,7 +48,7 @@ final class Demands {
   }
 
   /** A demand in words, for the record. */
-  static String describe(Demand demand) {
+  public static String describe(Demand demand) {
     if (demand instanceof Demand.Hold hold) {
       return "hold " + show(hold.volts(), Dimension.VOLTAGE);
     }

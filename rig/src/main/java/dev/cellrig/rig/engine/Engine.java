@@ -11,6 +11,7 @@ import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.steps.Drive;
 import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.util.List;
@@ -29,43 +30,65 @@ public final class Engine {
 
   private final Plan plan;
   private final Limits limits;
+  private final boolean watchesTemperature;
   private final Stage stage;
   private final Prediction prediction;
   private final Rows rows;
+  private final @Nullable Snapshot resumed;
   private @Nullable Frame root;
   private Demand demand = Demand.OFF;
-  private double commandedCelsius;
+  private double commandedCelsius = Double.NaN;
   private long dueMicros;
   private long guardMicros;
   private long readings;
   private boolean recorded = true;
 
   public Engine(Plan plan, Pace pace, Journal journal) {
+    this(plan, pace, journal, null);
+  }
+
+  /** With a snapshot, the first tick goes on from there: steps have the time that they had left. */
+  public Engine(Plan plan, Pace pace, Journal journal, @Nullable Snapshot resumed) {
+    this.resumed = resumed;
     this.plan = plan;
     this.limits = plan.device().ratings().limits();
-    this.stage = new Stage(plan.scenario().tags(), pace, journal, plan.startCelsius());
+    this.stage = new Stage(plan.scenario().tags(), pace, journal);
     this.prediction = new Prediction(plan);
-    this.rows = new Rows(journal, plan.device().ratings());
-    this.commandedCelsius = plan.startCelsius();
+    this.rows = new Rows(journal, plan.device().ratings(), resumed == null ? 0 : resumed.samples());
+    this.watchesTemperature = plan.watchesTemperature();
     // The first row comes before any step has had an effect, so it carries no tag.
-    stage.sample[Signal.STEP.slot()] = 1;
-    stage.sample[Signal.CYCLE.slot()] = 0;
+    if (resumed != null) {
+      stage.nowMicros = resumed.nowMicros();
+      stage.steps = resumed.steps();
+      stage.cycles = resumed.cycles();
+      stage.skipped = resumed.skipped();
+      stage.chamberCelsius = resumed.chamberCelsius().stream().findFirst().orElse(Double.NaN);
+      readings = resumed.readings();
+    }
+    stage.sample[Signal.STEP.slot()] = (double) stage.steps + 1;
+    stage.sample[Signal.CYCLE.slot()] = (double) stage.cycles;
     stage.sample[Signal.TAGS.slot()] = 0;
   }
 
   /** Takes the reading at an instant no earlier than {@link #dueMicros()}. */
   public void tick(long nowMicros, Reading reading) {
-    if (!Double.isFinite(reading.volts + reading.amps + reading.celsius)) {
+    if (!Double.isFinite(
+        reading.volts + reading.amps + (watchesTemperature ? reading.celsius : 0))) {
       stop(
           Ending.Reason.ERROR,
           "the reading at " + Display.duration(Micros.seconds(nowMicros)) + " is not a number");
       return;
     }
-    boolean first = readings++ == 0;
+    boolean first = root == null;
+    readings++;
+    if (first && resumed != null) {
+      prediction.restore(resumed.model(), Micros.seconds(nowMicros - resumed.nowMicros()));
+    }
     Limits.Breach breach = limits.breach(reading.volts, reading.amps, reading.celsius);
     prediction.update(
         reading, first ? 0 : Micros.seconds(nowMicros - stage.nowMicros), stage.sample);
     stage.nowMicros = nowMicros;
+    stage.edgeMicros = nowMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
     recorded = false;
     if (breach != null) {
@@ -76,10 +99,12 @@ public final class Engine {
     stage.stepped = first;
     stage.leveled = false;
     stage.sampleDue = false;
-    root =
-        first
-            ? Frame.begin(plan.scenario().steps(), stage)
-            : requireNonNull(root).advance() ? root : null;
+    if (root == null) {
+      Step steps = plan.scenario().steps();
+      root = resumed == null ? Frame.begin(steps, stage) : Frame.of(steps, stage, resumed.root());
+    } else if (!root.advance()) {
+      root = null;
+    }
     if (root == null || stage.outcome != null) {
       stop(Ending.Reason.COMPLETED, completion());
       return;
@@ -126,9 +151,10 @@ public final class Engine {
       return;
     }
     if (changed) {
+      commandTookEffect(stage.nowMicros);
       stage.journal.event(new Event.Commanded(stage.seconds(), "cycler", Demands.describe(demand)));
     }
-    if (stage.chamberCelsius != commandedCelsius) {
+    if (Double.compare(stage.chamberCelsius, commandedCelsius) != 0) {
       commandedCelsius = stage.chamberCelsius;
       stage.journal.event(
           new Event.Commanded(
@@ -145,12 +171,14 @@ public final class Engine {
 
   private void schedule(Frame running) {
     long now = stage.nowMicros;
-    long period = stage.pace.guardMicros();
+    long period = stage.pace.guardMicros().applyAsLong(demand);
     if (stage.stepped || stage.sampleDue) {
       guardMicros = now + period;
     }
-    while (guardMicros <= now) {
-      guardMicros += period;
+    if (guardMicros <= now) {
+      long passed = (now - guardMicros) / period;
+      stage.missed += passed;
+      guardMicros += (passed + 1) * period;
     }
     dueMicros = Math.min(running.dueMicros(), guardMicros);
     if (stage.stepped && !demand.equals(Demand.OFF)) {
@@ -165,7 +193,6 @@ public final class Engine {
   public void stop(Ending.Reason reason, String message) {
     stage.halt(reason, message);
     demand = Demand.OFF;
-    root = null;
     if (!recorded) {
       recorded = rows.offer(stage.sample, true);
     }
@@ -203,8 +230,42 @@ public final class Engine {
     return demand;
   }
 
+  /** NaN until a step has set the chamber. */
   public double chamberCelsius() {
     return commandedCelsius;
+  }
+
+  /**
+   * Says when the instruments had taken a step's command, from which their current then settles.
+   */
+  public void commandTookEffect(long atMicros) {
+    stage.settledMicros = atMicros + stage.pace.settleMicros();
+  }
+
+  /** Whether the last tick began or ended a step. */
+  public boolean stepped() {
+    return stage.stepped;
+  }
+
+  /**
+   * Where the run is, between two ticks; empty before the first, and once the engine has stopped
+   * it.
+   */
+  public Optional<Snapshot> snapshot() {
+    if (root == null || stage.outcome != null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Snapshot(
+            stage.nowMicros,
+            stage.steps,
+            stage.cycles,
+            stage.skipped,
+            rows.count(),
+            readings,
+            Double.isNaN(stage.chamberCelsius) ? List.of() : List.of(stage.chamberCelsius),
+            prediction.save(),
+            root.save(0)));
   }
 
   /** How far the run has come. */
@@ -217,6 +278,7 @@ public final class Engine {
         sample[Signal.CURRENT.slot()],
         sample[Signal.SOC.slot()],
         rows.count(),
-        readings);
+        readings,
+        stage.missed);
   }
 }

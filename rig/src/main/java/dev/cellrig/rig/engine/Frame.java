@@ -7,6 +7,7 @@ import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
 import dev.cellrig.scenarios.units.Display;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,36 +15,69 @@ import org.jspecify.annotations.Nullable;
  * however many passes it has.
  */
 abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
+  private static final long MOST_CARRIED_MICROS = 20_000;
+
   final Stage stage;
   final long startMicros;
-  private final Step step;
+  final Step step;
   private final Stop[] stops;
   private final long deadlineMicros;
   private final long limitMicros;
   private final double startCoulombs;
   private final double startJoules;
 
-  Frame(Step step, Stage stage) {
+  /** A step that begins now, or that goes on from where an interrupted run left it. */
+  Frame(Step step, Stage stage, @Nullable FrameState saved) {
     this.step = step;
     this.stage = stage;
     this.stops = step.end().stops().toArray(Stop[]::new);
-    this.startMicros = stage.nowMicros;
+    this.startMicros = saved == null ? edge(step, stage) : stage.nowMicros - saved.elapsedMicros();
     this.deadlineMicros = Micros.after(startMicros, step.end().durationMicros());
     this.limitMicros = Micros.after(startMicros, step.end().limitMicros());
-    this.startCoulombs = stage.sample[Signal.CHARGE.slot()];
-    this.startJoules = stage.sample[Signal.ENERGY.slot()];
+    this.startCoulombs = saved != null ? saved.startCoulombs() : stage.sample[Signal.CHARGE.slot()];
+    this.startJoules = saved != null ? saved.startJoules() : stage.sample[Signal.ENERGY.slot()];
   }
+
+  /**
+   * A step is timed from where the one before should have ended, so that late ticks never add up.
+   * After a stall it is timed from now, so that it is not cut short to catch up.
+   */
+  private static long edge(Step step, Stage stage) {
+    long lateMicros = stage.nowMicros - stage.edgeMicros;
+    return lateMicros <= Math.min(MOST_CARRIED_MICROS, step.end().durationMicros() / 4)
+        ? stage.edgeMicros
+        : stage.nowMicros;
+  }
+
+  static Frame of(Step step, Stage stage, @Nullable FrameState saved) {
+    if (step instanceof Step.Action action) {
+      return new ActionFrame(action, stage, saved);
+    }
+    return step instanceof Step.Block block
+        ? new BlockFrame(block, stage, saved)
+        : new ParallelFrame((Step.Parallel) step, stage, saved);
+  }
+
+  /** Where this step is, as the child of that index in its parent. */
+  final FrameState save(int index) {
+    return new FrameState(
+        index,
+        stage.nowMicros - startMicros,
+        startCoulombs,
+        startJoules,
+        passesBegun(),
+        saveChildren());
+  }
+
+  long passesBegun() {
+    return 0;
+  }
+
+  abstract List<FrameState> saveChildren();
 
   /** Begins a step. Null means that it is already over. */
   static @Nullable Frame begin(Step step, Stage stage) {
-    Frame frame;
-    if (step instanceof Step.Action action) {
-      frame = new ActionFrame(action, stage);
-    } else if (step instanceof Step.Block block) {
-      frame = new BlockFrame(block, stage);
-    } else {
-      frame = new ParallelFrame((Step.Parallel) step, stage);
-    }
+    Frame frame = of(step, stage, null);
     for (Stop stop : frame.stops) {
       if (frame.carriesOver(stop) && frame.holds(stop.claim())) {
         frame.skip(stop);
@@ -62,6 +96,7 @@ abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
       }
     }
     if (stage.nowMicros >= deadlineMicros) {
+      stage.edgeMicros = deadlineMicros;
       end("duration", "after " + Display.duration(Micros.seconds(step.end().durationMicros())));
       return false;
     }
@@ -102,7 +137,7 @@ abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
 
   // A current that is still rising to its setpoint must not pass for one that has tapered.
   private boolean isSettling() {
-    return stage.nowMicros - startMicros < stage.pace.settleMicros();
+    return stage.nowMicros < stage.settledMicros;
   }
 
   private static boolean readsCurrent(Stop stop) {

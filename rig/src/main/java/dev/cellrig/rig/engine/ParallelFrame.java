@@ -4,15 +4,35 @@ import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Step;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Steps side by side, until the last of them ends. */
 final class ParallelFrame extends Frame {
   private final Step.Parallel parallel;
   private final List<Frame> running = new ArrayList<>();
 
-  ParallelFrame(Step.Parallel parallel, Stage stage) {
-    super(parallel, stage);
+  ParallelFrame(Step.Parallel parallel, Stage stage, @Nullable FrameState saved) {
+    super(parallel, stage, saved);
     this.parallel = parallel;
+    if (saved != null) {
+      saved
+          .children()
+          .forEach(
+              inner -> running.add(Frame.of(parallel.children().get(inner.index()), stage, inner)));
+    }
+  }
+
+  @Override
+  List<FrameState> saveChildren() {
+    List<FrameState> states = new ArrayList<>();
+    int index = 0;
+    for (Frame frame : running) {
+      while (parallel.children().get(index) != frame.step) {
+        index++;
+      }
+      states.add(frame.save(index++));
+    }
+    return states;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.cellrig.fixtures.model.Spread;
 import dev.cellrig.fixtures.model.Thermal;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.signals.Signal;
+import java.util.Arrays;
 
 /**
  * Fills in a sample from a reading: the counters, and the model beside the device. The model is
@@ -13,7 +14,9 @@ import dev.cellrig.scenarios.signals.Signal;
  */
 final class Prediction {
   private final Model.State model;
-  private final Thermal.Body body;
+  private final Thermal thermal;
+  private final double startCelsius;
+  private Thermal.Body body;
   private final double startSoc;
   private final double capacityCoulombs;
   private double lastCelsius;
@@ -23,7 +26,9 @@ final class Prediction {
 
   Prediction(Plan plan) {
     this.model = plan.device().model().start(plan.startSoc(), Spread.NONE);
-    this.body = plan.device().thermal().start(plan.startCelsius());
+    this.thermal = plan.device().thermal();
+    this.startCelsius = plan.startCelsius();
+    this.body = thermal.start(startCelsius);
     this.startSoc = plan.startSoc();
     this.capacityCoulombs = plan.device().ratings().capacityCoulombs();
     this.lastCelsius = plan.startCelsius();
@@ -32,8 +37,12 @@ final class Prediction {
   /** Takes the reading that ends an interval of so many seconds. */
   void update(Reading reading, double seconds, double[] sample) {
     double modelVolts = model.advance(reading.amps, seconds, lastCelsius);
-    body.advance(model.heatWatts(), seconds, reading.ambientCelsius);
-    lastCelsius = reading.celsius;
+    body.advance(
+        model.heatWatts(),
+        seconds,
+        Double.isNaN(reading.ambientCelsius) ? startCelsius : reading.ambientCelsius);
+    // Without a thermometer the model goes by its own temperature.
+    lastCelsius = Double.isNaN(reading.celsius) ? body.celsius() : reading.celsius;
     double moved = reading.amps * seconds;
     coulombs += moved;
     joules += moved * reading.volts;
@@ -52,5 +61,30 @@ final class Prediction {
     sample[Signal.MODEL_TEMPERATURE.slot()] = body.celsius();
     sample[Signal.MODEL_SOC.slot()] = model.soc();
     sample[Signal.MODEL_ENERGY.slot()] = modelJoules;
+  }
+
+  ModelState save() {
+    return new ModelState(
+        Arrays.stream(model.save()).boxed().toList(),
+        body.celsius(),
+        lastCelsius,
+        coulombs,
+        joules,
+        modelJoules);
+  }
+
+  /**
+   * Goes on from a saved state, after so many seconds in which the model rests and nothing is
+   * counted.
+   */
+  void restore(ModelState saved, double gapSeconds) {
+    model.restore(saved.inner().stream().mapToDouble(Double::doubleValue).toArray());
+    body = thermal.start(saved.modelCelsius());
+    lastCelsius = saved.lastCelsius();
+    coulombs = saved.netCoulombs();
+    joules = saved.netJoules();
+    modelJoules = saved.modelJoules();
+    model.advance(0, gapSeconds, lastCelsius);
+    body.advance(0, gapSeconds, startCelsius);
   }
 }

@@ -26,7 +26,8 @@ final class Rows {
   private boolean holding;
   private long count;
 
-  Rows(Journal journal, Ratings ratings) {
+  Rows(Journal journal, Ratings ratings, long count) {
+    this.count = count;
     this.journal = journal;
     this.noiseAmps = NOISE_C_RATE * ratings.capacityCoulombs() / 3600;
   }

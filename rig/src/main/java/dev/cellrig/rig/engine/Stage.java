@@ -21,7 +21,18 @@ final class Stage {
   long steps;
   long cycles;
   long skipped;
-  double chamberCelsius;
+  long missed;
+
+  /**
+   * The instant from which steps that begin in this tick are timed, if it is not the present one.
+   */
+  long edgeMicros;
+
+  /** Until then the current may still read as it was before the last step began. */
+  long settledMicros;
+
+  /** NaN until a step sets it. */
+  double chamberCelsius = Double.NaN;
 
   /** Whether an action began or ended in this tick. */
   boolean stepped;
@@ -34,11 +45,10 @@ final class Stage {
 
   @Nullable Outcome outcome;
 
-  Stage(List<String> tags, Pace pace, Journal journal, double chamberCelsius) {
+  Stage(List<String> tags, Pace pace, Journal journal) {
     this.tags = tags;
     this.pace = pace;
     this.journal = journal;
-    this.chamberCelsius = chamberCelsius;
   }
 
   double seconds() {

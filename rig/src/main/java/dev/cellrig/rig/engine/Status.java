@@ -8,4 +8,5 @@ public record Status(
     double amps,
     double soc,
     long samples,
-    long readings) {}
+    long readings,
+    long missedTicks) {}

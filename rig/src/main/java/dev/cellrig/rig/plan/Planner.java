@@ -1,5 +1,8 @@
 package dev.cellrig.rig.plan;
 
+import dev.cellrig.fixtures.bench.Bench;
+import dev.cellrig.fixtures.bench.BenchFile;
+import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.device.DeviceFile;
 import dev.cellrig.fixtures.virtual.VirtualBench;
@@ -47,22 +50,57 @@ public final class Planner {
                         () -> Scenario.Start.soc(Text.of(text, Position.of("--soc")))));
     Optional<Device> actual = request.actual().flatMap(name -> named(name, "actual"));
     Optional<Device> named = request.device().flatMap(name -> named(name, "device"));
+    Optional<Bench> bench = request.bench().flatMap(this::bench);
     Source source = Library.SCENARIOS.find(request.scenario(), null, Position.of("scenario"));
     ScenarioFile file = new ScenarioFile(source, inputs("scenario"), problems);
+    Optional<Device> benched = bench.map(b -> b.wirings().get(0).device());
     Device device =
-        (request.device().isPresent() ? named : ownDevice(file))
+        (request.bench().isPresent()
+                ? benched
+                : request.device().isPresent() ? named : ownDevice(file))
             .orElseThrow(BadInputException::alreadyReported);
 
     Scenario scenario = file.read(device.ratings(), request.settings(), Judge.columns());
     double startSoc = soc.or(scenario.start()::soc).orElse(DEFAULT_SOC);
     double startCelsius = scenario.start().celsius().orElse(DEFAULT_CELSIUS);
+    Optional<Wiring> wiring = bench.map(b -> b.wirings().get(0));
     PlanLimits limits =
         new PlanLimits(
-            device.ratings(), VirtualBench.accuracyFor(device.ratings().limits()), problems);
+            device.ratings(),
+            wiring
+                .map(Wiring::accuracy)
+                .orElse(VirtualBench.accuracyFor(device.ratings().limits())),
+            problems);
     limits.verifyTemperature(scenario.start().at(), "the starting temperature", startCelsius);
-    limits.verify(scenario.steps(), device.model().restVolts(startSoc, startCelsius));
+    boolean startIsKnown = !request.live() || soc.or(scenario.start()::soc).isPresent();
+    limits.verify(
+        scenario.steps(),
+        startIsKnown ? device.model().restVolts(startSoc, startCelsius) : Double.NaN);
+    wiring.ifPresent(w -> new PlanRanges(w, problems).verify(scenario.steps()));
     return new Plan(
-        source.id(), scenario, device, actual, startSoc, startCelsius, copies(), problems.notes());
+        request,
+        source.id(),
+        scenario,
+        device,
+        actual,
+        bench,
+        startSoc,
+        startCelsius,
+        copies(),
+        problems.notes());
+  }
+
+  private Optional<Bench> bench(String name) {
+    Optional<Bench> bench =
+        problems
+            .attempt(() -> Library.BENCHES.find(name, null, Position.of("--bench")))
+            .flatMap(source -> BenchFile.read(source, inputs("bench"), problems));
+    if (bench.isPresent() && bench.get().wirings().size() > 1) {
+      problems.add(
+          bench.get().wirings().get(1).at(),
+          "a run tests one device; give each device a bench file of its own");
+    }
+    return bench;
   }
 
   private Optional<Device> ownDevice(ScenarioFile file) {

@@ -8,10 +8,24 @@ import java.util.Optional;
  *
  * @param settings parameter values, each as {@code name=value}
  * @param actual the device that a virtual bench holds instead of the expected one
+ * @param live whether the bench's instruments are to be used, and not only its ranges
  */
 public record Request(
     String scenario,
     Optional<String> device,
     List<String> settings,
     Optional<String> soc,
-    Optional<String> actual) {}
+    Optional<String> actual,
+    Optional<String> bench,
+    boolean live) {
+
+  /** A request without a bench file. */
+  public Request(
+      String scenario,
+      Optional<String> device,
+      List<String> settings,
+      Optional<String> soc,
+      Optional<String> actual) {
+    this(scenario, device, settings, soc, actual, Optional.empty(), false);
+  }
+}

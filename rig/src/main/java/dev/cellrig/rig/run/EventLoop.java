@@ -6,7 +6,7 @@ import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 
 /** The process's Vert.x instance, made when the first run needs it. */
-final class EventLoop {
+public final class EventLoop {
   private static final Vertx VERTX =
       Vertx.vertx(
           new VertxOptions()
@@ -19,7 +19,8 @@ final class EventLoop {
 
   private EventLoop() {}
 
-  static Context context() {
+  /** A context on the one event loop. */
+  public static Context context() {
     return VERTX.getOrCreateContext();
   }
 }

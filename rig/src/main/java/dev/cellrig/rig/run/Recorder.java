@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * has a thread of its own. The record goes in batches that are used again, so memory stays
  * constant.
  */
-final class Recorder implements Journal {
+public final class Recorder implements Journal {
   private static final int BATCH_SAMPLES = 2048;
   private static final int BATCH_EVENTS = 2048;
 
@@ -60,7 +60,7 @@ final class Recorder implements Journal {
   private boolean judgeSound = true;
 
   /** The store sees each sample first, and leaves it as stored for the judge. */
-  Recorder(RecordSink store, RecordSink judge) {
+  public Recorder(RecordSink store, RecordSink judge) {
     this.store = store;
     this.judge = judge;
   }
@@ -76,12 +76,12 @@ final class Recorder implements Journal {
   }
 
   /** Whether the batch must be handed over before the next tick. */
-  boolean isFull() {
+  public boolean isFull() {
     return batch.count >= BATCH_SAMPLES || batch.events.size() >= BATCH_EVENTS;
   }
 
   /** Why the record can no longer be trusted, if so. */
-  Optional<String> failure() {
+  public Optional<String> failure() {
     return Optional.ofNullable(failure.get());
   }
 
@@ -102,7 +102,7 @@ final class Recorder implements Journal {
   }
 
   /** Sends the batch on. The future tells when everything so far is done; it never fails. */
-  CompletableFuture<Void> drained() {
+  public CompletableFuture<Void> drained() {
     Batch full = batch;
     batch = Objects.requireNonNullElseGet(spare.poll(), Batch::new);
     CompletableFuture<Void> done = new CompletableFuture<>();

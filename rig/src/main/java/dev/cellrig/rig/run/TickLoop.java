@@ -2,69 +2,61 @@ package dev.cellrig.rig.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cellrig.drivers.instrument.Chamber;
-import dev.cellrig.drivers.instrument.Cycler;
-import dev.cellrig.drivers.instrument.Demand;
-import dev.cellrig.drivers.instrument.Reading;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
+import dev.cellrig.reports.record.SafeState;
 import dev.cellrig.rig.engine.Engine;
 import dev.cellrig.rig.engine.Outcome;
 import dev.cellrig.rig.engine.Status;
 import dev.cellrig.scenarios.steps.Drive;
 import io.vertx.core.Context;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Drives one engine against one bench. All of it runs on one event loop. */
-final class TickLoop {
-  // Between batches the loop is free for a request to stop.
-  private static final int BATCH_TICKS = 50_000;
-
-  private final Context context;
-  private final Clock clock;
+/** Keeps one engine and its driver on the event loop, and owns the one way out of a run. */
+public final class TickLoop {
+  private final Context context = EventLoop.context();
   private final Engine engine;
-  private final Cycler cycler;
-  private final Chamber chamber;
   private final Recorder recorder;
   private final Operator operator;
-  private final Reading reading = new Reading();
+  private final Driver driver;
   private final CompletableFuture<Ending> ended = new CompletableFuture<>();
   private final long startNanos = System.nanoTime();
-  private Demand applied = Demand.OFF;
   private boolean stopping;
 
-  TickLoop(
-      Context context,
-      Clock clock,
-      Engine engine,
-      Cycler cycler,
-      Chamber chamber,
-      Recorder recorder,
-      Operator operator) {
-    this.context = context;
-    this.clock = clock;
+  public TickLoop(Engine engine, Recorder recorder, Operator operator, Driver driver) {
     this.engine = engine;
-    this.cycler = cycler;
-    this.chamber = chamber;
     this.recorder = recorder;
     this.operator = operator;
+    this.driver = driver;
   }
 
   /** Starts the run. The future gives its ending once that is in the record. */
-  CompletableFuture<Ending> start() {
-    onLoop(this::batch);
+  public CompletableFuture<Ending> start() {
+    onLoop(() -> driver.start(this));
     return ended;
   }
 
   /** Stops the run from any thread. */
-  void abort(String message) {
-    onLoop(() -> engine.stop(Ending.Reason.ABORTED, message));
+  public void abort(String message) {
+    onLoop(() -> stop(new Outcome(Ending.Reason.ABORTED, message)));
   }
 
-  /** Whatever a task does or throws, a run that is over goes down the stop path. */
-  private void onLoop(Runnable task) {
+  public Engine engine() {
+    return engine;
+  }
+
+  public Recorder recorder() {
+    return recorder;
+  }
+
+  /**
+   * Runs a task on the loop, unless the run is over. Whatever it does or throws, a run that is over
+   * is stopped.
+   */
+  public void onLoop(Runnable task) {
     context.runOnContext(
         ignored -> {
           if (stopping) {
@@ -73,58 +65,35 @@ final class TickLoop {
           try {
             task.run();
           } catch (RuntimeException | Error e) {
-            stopPath(new Outcome(Ending.Reason.ERROR, "internal error: " + e));
-            return;
+            stop(new Outcome(Ending.Reason.ERROR, "internal error: " + e));
           }
           Outcome outcome = engine.outcome();
           if (outcome != null) {
-            stopPath(outcome);
+            stop(outcome);
           }
         });
   }
 
-  private void after(CompletableFuture<?> future, Runnable task) {
+  /** Runs a task on the loop once a future is done, whether it failed or not. */
+  public void after(CompletableFuture<?> future, Runnable task) {
     var unused = future.whenComplete((result, failure) -> onLoop(task));
   }
 
-  private void batch() {
-    recorder.failure().ifPresent(message -> engine.stop(Ending.Reason.ERROR, message));
-    for (int i = 0; i < BATCH_TICKS && engine.outcome() == null && !recorder.isFull(); i++) {
-      Optional<Drive.Ask> prompt = engine.prompt();
-      if (prompt.isPresent()) {
-        // A person may take hours, so nothing is left waiting in memory.
-        after(recorder.drained(), () -> ask(prompt.get()));
-        return;
-      }
-      long due = engine.dueMicros();
-      long now = clock.nowMicros(due);
-      if (now < due) {
-        recorder.handOverIfIdle();
-        context.owner().setTimer((due - now + 999) / 1000, id -> onLoop(this::batch));
-        return;
-      }
-      cycler.read(now, reading);
-      engine.tick(now, reading);
-      command();
-    }
-    if (engine.outcome() == null) {
-      operator.show(engine.status());
-      after(recorder.handOver(), this::batch);
-    }
+  public void afterMillis(long millis, Runnable task) {
+    context.owner().setTimer(millis, id -> onLoop(task));
   }
 
-  private void command() {
-    if (engine.outcome() == null) {
-      if (engine.demand() != applied) {
-        applied = engine.demand();
-        cycler.apply(applied);
-      }
-      chamber.setTemperature(engine.chamberCelsius());
-    }
+  public void showStatus() {
+    operator.show(engine.status());
   }
 
-  private void ask(Drive.Ask prompt) {
-    boolean scripted = prompt.scriptedAnswer().isPresent();
+  /**
+   * Gets the answer to the engine's prompt, from the scenario if {@code mayBeScripted}, and then
+   * goes on.
+   */
+  public void ask(boolean mayBeScripted, Runnable then) {
+    Drive.Ask prompt = engine.prompt().orElseThrow();
+    boolean scripted = mayBeScripted && prompt.scriptedAnswer().isPresent();
     CompletableFuture<Optional<Boolean>> answer =
         scripted
             ? CompletableFuture.completedFuture(prompt.scriptedAnswer())
@@ -132,35 +101,53 @@ final class TickLoop {
     after(
         answer,
         () -> {
-          engine.answer(answer.join(), scripted);
-          batch();
+          // A block's own end may have taken the prompt away meanwhile.
+          if (engine.prompt().filter(prompt::equals).isPresent()) {
+            engine.answer(answer.join(), scripted);
+          }
+          then.run();
         });
   }
 
-  /** The one way out. Switching off comes first, before anything else that could fail. */
-  private void stopPath(Outcome outcome) {
+  /**
+   * The stop path; only the first call counts. Switching off comes before anything else that could
+   * fail.
+   */
+  public void stop(Outcome outcome) {
+    if (stopping) {
+      return;
+    }
     stopping = true;
-    boolean confirmedOff = switchOff();
+    var unused =
+        switchOff()
+            .exceptionally(
+                failure ->
+                    new SafeState(
+                        List.of(
+                            new SafeState.Off("the bench", false, "internal error: " + failure))))
+            .thenComposeAsync(
+                state -> record(outcome, state),
+                task -> context.runOnContext(ignored -> task.run()))
+            .whenComplete(this::finish);
+  }
+
+  private CompletableFuture<SafeState> switchOff() {
     try {
-      engine.stop(outcome.reason(), outcome.message());
-      Status status = engine.status();
-      recorder.event(new Event.Commanded(status.seconds(), "cycler", "off"));
-      var unused =
-          recorder.end(() -> ending(outcome, status, confirmedOff)).whenComplete(this::finish);
+      return driver.switchOff();
     } catch (RuntimeException | Error e) {
-      finish(null, e);
+      return CompletableFuture.failedFuture(e);
     }
   }
 
-  private boolean switchOff() {
-    try {
-      return cycler.switchOff();
-    } catch (RuntimeException | Error e) {
-      return false;
-    }
+  private CompletableFuture<Ending> record(Outcome outcome, SafeState state) {
+    engine.stop(outcome.reason(), outcome.message());
+    Status status = engine.status();
+    recorder.event(new Event.Commanded(status.seconds(), "cycler", "off"));
+    driver.lastEvents(state).forEach(recorder::event);
+    return recorder.end(() -> ending(outcome, status, state));
   }
 
-  private Ending ending(Outcome outcome, Status status, boolean confirmedOff) {
+  private Ending ending(Outcome outcome, Status status, SafeState state) {
     Outcome last =
         recorder
             .failure()
@@ -168,9 +155,12 @@ final class TickLoop {
             .orElse(outcome);
     return new Ending(
         last.reason(),
-        last.message() + (confirmedOff ? "" : "; the bench could not be confirmed off"),
+        last.message()
+            + (state.isConfirmed()
+                ? ""
+                : "; the bench could not be confirmed off (" + state.doubts() + ")"),
         status.seconds(),
-        confirmedOff,
+        state.isConfirmed(),
         status.samples(),
         status.readings(),
         Math.round((System.nanoTime() - startNanos) / 1e6) / 1e3);

@@ -1,6 +1,5 @@
 package dev.cellrig.rig.run;
 
-import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.virtual.VirtualBench;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Manifest;
@@ -13,19 +12,14 @@ import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.rig.engine.Engine;
 import dev.cellrig.rig.engine.Pace;
 import dev.cellrig.rig.plan.Plan;
-import dev.cellrig.scenarios.scenario.Scenario;
 import dev.cellrig.scenarios.steps.Micros;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** One run of a plan on the virtual bench. */
-public final class VirtualRun {
+public final class VirtualRun implements Run {
   private static final long GUARD_MICROS = Micros.PER_SECOND;
   private static final long SETTLE_MICROS = 20_000;
 
@@ -45,20 +39,23 @@ public final class VirtualRun {
     this.operator = operator;
   }
 
-  /** Runs it, and leaves the record and the results in a folder. */
+  @Override
   public RunResult recordIn(RunFolder folder) throws IOException {
     Manifest manifest = manifest();
-    Results results = new Results(folder, manifest);
-    RecordWriter writer = folder.begin(manifest, plan.inputs());
-    Ending ending = drive(writer, results);
-    try {
-      writer.close();
-    } catch (IOException e) {
-      // A run that has already failed for this reason can still say so in its results.
-      if (ending.reason() != Ending.Reason.ERROR) {
-        throw e;
-      }
-    }
+    return record(folder.begin(manifest, plan.inputs()), new Results(folder, manifest));
+  }
+
+  /**
+   * Virtual time costs nothing and the seed fixes every sample, so the run is made again from its
+   * start.
+   */
+  public RunResult resumeIn(RunFolder folder, Manifest manifest) throws IOException {
+    RecordWriter writer = folder.write(manifest, false);
+    return record(writer, Results.anew(folder, manifest));
+  }
+
+  private RunResult record(RecordWriter writer, Results results) throws IOException {
+    writer.closeAfter(drive(writer, results));
     return results.write();
   }
 
@@ -72,7 +69,7 @@ public final class VirtualRun {
     return judge.finish();
   }
 
-  /** Stops the run from any thread, even if it has not begun. */
+  @Override
   public void abort(String message) {
     abort.complete(message);
   }
@@ -89,40 +86,12 @@ public final class VirtualRun {
     Recorder recorder = new Recorder(store, judge);
     Engine engine = new Engine(plan, new Pace(GUARD_MICROS, exact ? 0 : SETTLE_MICROS), recorder);
     TickLoop loop =
-        new TickLoop(EventLoop.context(), Clock.VIRTUAL, engine, bench, bench, recorder, operator);
+        new TickLoop(engine, recorder, operator, new VirtualDriver(Clock.VIRTUAL, bench, bench));
     var unused = abort.thenAccept(loop::abort);
     return loop.start().join();
   }
 
   private Manifest manifest() {
-    Scenario scenario = plan.scenario();
-    Device device = plan.device();
-    return new Manifest(
-        Version.number(),
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        Manifest.Mode.VIRTUAL,
-        scenario.name(),
-        scenario.description(),
-        scenario.params(),
-        new Manifest.Tested(device.id(), device.name(), device.chemistry(), device.ratings()),
-        plan.actual().map(Device::name).orElse(null),
-        seed,
-        exact,
-        plan.startSoc(),
-        scenario.tags(),
-        scenario.checks(),
-        scenario.analyses(),
-        plan.inputs().entrySet().stream()
-            .map(file -> new Manifest.InputFile(file.getKey(), sha256(file.getValue())))
-            .toList(),
-        plan.notes().stream().map(note -> note.at().brief() + ": " + note.message()).toList());
-  }
-
-  private static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+    return Manifests.of(plan, Manifest.Mode.VIRTUAL, seed, exact, List.of());
   }
 }

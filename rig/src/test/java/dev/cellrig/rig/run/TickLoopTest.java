@@ -218,7 +218,7 @@ class TickLoopTest {
     Recorder recorder = new Recorder(store, judge);
     Engine engine =
         new Engine(lab.plan(Lab.scenario("10 Hz", steps)), new Pace(1_000_000, 0), recorder);
-    loop = new TickLoop(EventLoop.context(), clock, engine, bench, bench, recorder, operator);
+    loop = new TickLoop(engine, recorder, operator, new VirtualDriver(clock, bench, bench));
     try {
       return loop.start().get();
     } finally {

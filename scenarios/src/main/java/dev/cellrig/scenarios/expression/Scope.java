@@ -65,7 +65,7 @@ public final class Scope {
 
   private void defineSignals(Set<Signal> except) {
     for (Signal signal : Signal.values()) {
-      if (signal != Signal.TAGS && !except.contains(signal)) {
+      if (signal != Signal.TAGS && signal != Signal.UNIX_TIME && !except.contains(signal)) {
         names.put(signal.label(), Term.of(Variable.of(signal)));
       }
     }

@@ -2,6 +2,7 @@ package dev.cellrig.scenarios.profile;
 
 import dev.cellrig.scenarios.units.Dimension;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Levels that follow one another, each held until its end. */
 public final class Profile {
@@ -26,6 +27,14 @@ public final class Profile {
   /** When a segment ends, counted from the profile's start. */
   public long endMicros(int segment) {
     return endsMicros[segment];
+  }
+
+  /** The length of its shortest segment. */
+  public long shortestMicros() {
+    return IntStream.range(0, levels.length)
+        .mapToLong(i -> endsMicros[i] - (i == 0 ? 0 : endsMicros[i - 1]))
+        .min()
+        .orElseThrow();
   }
 
   public double level(int segment) {

@@ -121,7 +121,7 @@ public final class ScenarioFile {
   private Scenario.Start start(Node node, Params params) {
     Fields start = new Fields(node.mapping(), problems, List.of("soc", "temperature"));
     return new Scenario.Start(
-        start.at("temperature"),
+        start.at(),
         start.optional("soc", soc -> Scenario.Start.soc(params.text(soc))),
         start.optional("temperature", t -> Quantity.parse(params.text(t), Dimension.TEMPERATURE)));
   }

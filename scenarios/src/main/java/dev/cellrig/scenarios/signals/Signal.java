@@ -9,6 +9,8 @@ import java.util.Arrays;
  */
 public enum Signal {
   TIME("time", Dimension.TIME),
+  /** Known only where time is real. Expressions cannot name it. */
+  UNIX_TIME("unix_time", Dimension.TIME),
   VOLTAGE("voltage", Dimension.VOLTAGE),
   /** What flowed in the interval that ends at the sample. Positive charges. */
   CURRENT("current", Dimension.CURRENT),

@@ -1,0 +1,76 @@
+package dev.cellrig.rig.live;
+
+import dev.cellrig.drivers.control.Setpoint;
+import dev.cellrig.fixtures.bench.Station;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Passes setpoints on, and keeps a supply and a load from ever being on together. It is used on the
+ * event loop.
+ */
+final class Commander {
+  private static final long DEADLINE_SECONDS = 5;
+
+  private final LiveBench bench;
+  private final Optional<Station> chamber;
+  private Optional<Target> target = Optional.empty();
+  private double celsius = Double.NaN;
+
+  Commander(LiveBench bench, Optional<Station> chamber) {
+    this.bench = bench;
+    this.chamber = chamber;
+  }
+
+  /** The instrument that is on, once the last command is done. */
+  Optional<Station> driving() {
+    return target.map(Target::station);
+  }
+
+  /** Carries out a change, if it is one. The future gives what went wrong; it never fails. */
+  Optional<CompletableFuture<Optional<String>>> drive(Optional<Target> next) {
+    if (next.equals(target)) {
+      return Optional.empty();
+    }
+    Optional<Station> leaving =
+        driving().filter(station -> !next.map(Target::station).equals(Optional.of(station)));
+    target = next;
+    // The other is switched on only after this one has read back as off.
+    CompletableFuture<Optional<String>> off =
+        leaving
+            .map(station -> outcome(station, bench.instrument(station).pause()))
+            .orElse(CompletableFuture.completedFuture(Optional.empty()));
+    return Optional.of(
+        off.thenCompose(
+            failure ->
+                failure.isPresent() || next.isEmpty()
+                    ? CompletableFuture.completedFuture(failure)
+                    : outcome(
+                        next.get().station(),
+                        bench.instrument(next.get().station()).apply(next.get().setpoint()))));
+  }
+
+  /** The same for the chamber, where NaN leaves it alone. */
+  Optional<CompletableFuture<Optional<String>>> climate(double nextCelsius) {
+    if (Double.compare(nextCelsius, celsius) == 0) {
+      return Optional.empty();
+    }
+    celsius = nextCelsius;
+    return chamber.map(
+        station ->
+            outcome(station, bench.instrument(station).apply(Setpoint.temperature(nextCelsius))));
+  }
+
+  private static CompletableFuture<Optional<String>> outcome(
+      Station station, CompletableFuture<?> command) {
+    return command
+        .orTimeout(DEADLINE_SECONDS, TimeUnit.SECONDS)
+        .handle(
+            (done, failure) ->
+                Optional.ofNullable(failure)
+                    .map(
+                        f ->
+                            station.name() + " did not take its command: " + Failures.describe(f)));
+  }
+}

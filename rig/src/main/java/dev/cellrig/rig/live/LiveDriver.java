@@ -1,0 +1,306 @@
+package dev.cellrig.rig.live;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.drivers.control.Measurement;
+import dev.cellrig.drivers.instrument.Demand;
+import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.bench.Station;
+import dev.cellrig.fixtures.bench.Wiring;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.reports.record.SafeState;
+import dev.cellrig.rig.engine.Engine;
+import dev.cellrig.rig.engine.Outcome;
+import dev.cellrig.rig.engine.Pace;
+import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.rig.run.Driver;
+import dev.cellrig.rig.run.TickLoop;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.steps.Micros;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ticks an engine against instruments, at absolute deadlines. A tick waits for the voltage and the
+ * current, and for the command before it; every other instrument is polled beside that, and delays
+ * nothing. Instants that pass without a reading are counted, and never made up.
+ */
+final class LiveDriver implements Driver {
+  private static final long GUARD_MICROS = 100_000;
+  private static final long ROUND_MILLIS = 50;
+  private static final long RETRY_MILLIS = 10;
+
+  private final Wiring wiring;
+  private final Limits limits;
+  private final LiveBench bench;
+  private final boolean simulated;
+  private final Keeper keeper;
+  private final Timekeeper time;
+  private final Regulator regulator;
+  private final Follower follower;
+  private final Gauges gauges;
+  private final Commander commander;
+  private final Map<Station, Poller> pollers = new LinkedHashMap<>();
+  private final Reading reading = new Reading();
+  private final long startMicros;
+  private @Nullable TickLoop running;
+  private boolean started;
+  private boolean asking;
+  private boolean commanding;
+  private long commandedMicros;
+
+  LiveDriver(
+      Plan plan,
+      LiveBench bench,
+      Map<Station, Measurement> first,
+      boolean simulated,
+      Keeper keeper,
+      long startMicros) {
+    this.wiring = plan.wiring();
+    this.limits = plan.device().ratings().limits();
+    this.bench = bench;
+    this.simulated = simulated;
+    this.keeper = keeper;
+    this.startMicros = startMicros;
+    this.regulator = new Regulator(plan);
+    this.follower = new Follower(wiring, pace(wiring).settleMicros());
+    this.gauges = new Gauges(wiring);
+    this.commander = new Commander(bench, wiring.chamber());
+    this.time = new Timekeeper(startMicros);
+    first.forEach(
+        (station, measured) ->
+            pollers.put(
+                station, new Poller(station, bench.instrument(station), measured, startMicros)));
+  }
+
+  /** The guard runs at 10 Hz, or as fast as the instruments in use allow. */
+  static Pace pace(Wiring wiring) {
+    long resting = Math.max(GUARD_MICROS, wiring.periodMicros(Optional.empty()));
+    long charging = Math.max(GUARD_MICROS, wiring.periodMicros(wiring.source()));
+    long discharging = Math.max(GUARD_MICROS, wiring.periodMicros(wiring.sink()));
+    double volts = wiring.device().ratings().maxVolts();
+    return new Pace(
+        demand ->
+            demand instanceof Demand.Flow flow
+                ? (flow.ampsAt(volts) > 0 ? charging : discharging)
+                : demand.equals(Demand.OFF) ? resting : Math.max(charging, discharging),
+        wiring.stations().stream()
+            .filter(s -> s.kind().drives())
+            .mapToLong(s -> s.profile().link().settleMicros())
+            .max()
+            .orElse(0));
+  }
+
+  @Override
+  public void start(TickLoop loop) {
+    running = loop;
+    time.restart(startMicros);
+    read(startMicros, startMicros);
+    round();
+  }
+
+  private TickLoop loop() {
+    return requireNonNull(running);
+  }
+
+  private void fail(String message) {
+    loop().stop(new Outcome(Ending.Reason.ERROR, message));
+  }
+
+  /** What must go on even while a tick is stuck. */
+  private void round() {
+    long now = time.nowMicros();
+    Optional<String> failure = staleness(now).or(() -> keeper.tend(loop(), now));
+    if (failure.isPresent()) {
+      fail(failure.get());
+      return;
+    }
+    pollOthers(now, GUARD_MICROS);
+    loop().showStatus();
+    loop().afterMillis(ROUND_MILLIS, this::round);
+  }
+
+  private Optional<String> staleness(long now) {
+    List<Station> waitedFor = wiring.readWith(commander.driving());
+    for (Poller poller : pollers.values()) {
+      boolean heldUp = poller.station.kind().drives() || waitedFor.contains(poller.station);
+      Optional<String> stale =
+          poller.staleness(now, !heldUp ? 0 : commanding ? now : commandedMicros);
+      if (stale.isPresent()) {
+        return stale;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void read(long dueMicros, long askedMicros) {
+    List<Station> needed = wiring.readWith(commander.driving());
+    List<CompletableFuture<Measurement>> polls =
+        needed.stream().map(station -> poller(station).ask(askedMicros)).toList();
+    pollOthers(askedMicros, 0);
+    loop()
+        .after(
+            CompletableFuture.allOf(polls.toArray(CompletableFuture<?>[]::new)),
+            () -> {
+              long now = time.nowMicros();
+              Optional<String> stale = staleness(now);
+              boolean whole = true;
+              for (int i = 0; i < polls.size(); i++) {
+                whole &= poller(needed.get(i)).take(polls.get(i), now);
+              }
+              if (stale.isPresent()) {
+                fail(stale.get());
+              } else if (whole) {
+                tick(dueMicros, askedMicros, needed);
+              } else {
+                time.pollFailed();
+                loop().afterMillis(RETRY_MILLIS, () -> read(dueMicros, time.nowMicros()));
+              }
+            });
+  }
+
+  private void pollOthers(long now, long leastPeriodMicros) {
+    List<Station> needed = wiring.readWith(commander.driving());
+    for (Poller poller : pollers.values()) {
+      // While a command is under way, it is not known which of the drivers should be on.
+      if (needed.contains(poller.station)
+          || !poller.isFree(now, leastPeriodMicros)
+          || (commanding && poller.station.kind().drives())) {
+        continue;
+      }
+      CompletableFuture<Measurement> poll = poller.ask(now);
+      loop().after(poll, () -> takeOther(poller, poll));
+    }
+  }
+
+  private void takeOther(Poller poller, CompletableFuture<Measurement> poll) {
+    long now = time.nowMicros();
+    if (!poller.take(poll, now)) {
+      time.pollFailed();
+      return;
+    }
+    double celsius = gauges.celsius(this::latest);
+    if (started && limits.breach(Double.NaN, Double.NaN, celsius) != null) {
+      var unused = bench.switchOff();
+      reading.celsius = celsius;
+      loop().engine().tick(now, reading);
+      return;
+    }
+    poller.complaint(false).ifPresent(this::fail);
+  }
+
+  private void tick(long dueMicros, long askedMicros, List<Station> read) {
+    Engine engine = loop().engine();
+    Optional<Station> driving = commander.driving();
+    gauges.fill(reading, driving, this::latest);
+    if (limits.breach(reading.volts, reading.amps, reading.celsius) != null) {
+      // The engine will trip on this reading; the bench need not wait for it to be recorded.
+      var unused = bench.switchOff();
+      engine.tick(askedMicros, reading);
+      return;
+    }
+    for (Station station : read) {
+      Optional<String> complaint = poller(station).complaint(driving.equals(Optional.of(station)));
+      if (complaint.isPresent()) {
+        fail(complaint.get());
+        return;
+      }
+    }
+    long beforeMicros = time.read(dueMicros, askedMicros);
+    long forMicros =
+        Math.max(
+            askedMicros - Math.max(beforeMicros, commandedMicros),
+            Math.min(askedMicros - beforeMicros, wiring.periodMicros(driving) / 2));
+    Demand before = engine.demand();
+    Optional<Outcome> strayed =
+        follower.observe(
+            before, reading, driving.map(s -> latest(s).volts()).orElse(reading.volts), forMicros);
+
+    engine.tick(askedMicros, reading);
+    started = true;
+    strayed
+        .or(() -> engine.demand() == before ? Optional.empty() : follower.over(before))
+        .ifPresentOrElse(loop()::stop, this::goOn);
+  }
+
+  private void goOn() {
+    Engine engine = loop().engine();
+    if (engine.outcome() != null) {
+      return;
+    }
+    long sentMicros = time.nowMicros();
+    Optional<CompletableFuture<Optional<String>>> command =
+        commander.drive(regulator.target(engine.demand(), reading));
+    commander
+        .climate(engine.chamberCelsius())
+        .ifPresent(set -> loop().after(set, () -> set.join().ifPresent(this::fail)));
+    keeper.tend(loop(), sentMicros).ifPresent(this::fail);
+    if (command.isEmpty()) {
+      awaitNext();
+      return;
+    }
+    commanding = true;
+    loop()
+        .after(
+            command.get(),
+            () -> command.get().join().ifPresentOrElse(this::fail, () -> commanded(sentMicros)));
+  }
+
+  private void commanded(long sentMicros) {
+    commanding = false;
+    commandedMicros = time.nowMicros();
+    time.commanded(commandedMicros - sentMicros);
+    if (loop().engine().stepped()) {
+      loop().engine().commandTookEffect(commandedMicros);
+    }
+    awaitNext();
+  }
+
+  /** By now the output is as the engine asked, so a prompt is put only with it off. */
+  private void awaitNext() {
+    Engine engine = loop().engine();
+    if (!asking && engine.prompt().isPresent()) {
+      asking = true;
+      loop().ask(simulated, () -> asking = false);
+    }
+    long dueMicros = engine.dueMicros();
+    time.at(dueMicros, () -> loop().onLoop(() -> read(dueMicros, time.nowMicros())));
+  }
+
+  private Poller poller(Station station) {
+    return requireNonNull(pollers.get(station));
+  }
+
+  private Measurement latest(Station station) {
+    return poller(station).latest();
+  }
+
+  @Override
+  public CompletableFuture<SafeState> switchOff() {
+    CompletableFuture<SafeState> off = bench.switchOff();
+    if (running != null) {
+      keeper.save(running);
+    }
+    return off;
+  }
+
+  @Override
+  public List<Event> lastEvents(SafeState state) {
+    double seconds =
+        running == null ? Micros.seconds(startMicros) : running.engine().status().seconds();
+    long missed = running == null ? 0 : running.engine().status().missedTicks();
+    return List.of(
+        new Event.SwitchedOff(seconds, "run", state),
+        new Event.Timed(seconds, time.timing(missed)));
+  }
+
+  /** The run's time, from any thread. */
+  double seconds() {
+    return Micros.seconds(time.nowMicros());
+  }
+}

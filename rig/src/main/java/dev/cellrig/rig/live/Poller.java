@@ -1,0 +1,103 @@
+package dev.cellrig.rig.live;
+
+import dev.cellrig.drivers.control.Instrument;
+import dev.cellrig.drivers.control.Measurement;
+import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.fixtures.bench.Station;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.units.Display;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** The readings of one instrument, and how old they are. It is used on the event loop. */
+final class Poller {
+  private static final long LEAST_STALE_MICROS = Micros.PER_SECOND;
+
+  final Station station;
+  private final Instrument instrument;
+  private final long periodMicros;
+  private final long staleMicros;
+  private Measurement latest;
+  private long askedMicros = Long.MIN_VALUE / 2;
+  private long goodMicros;
+  private int inFlight;
+  private String lastFailure = "it has not answered";
+
+  Poller(Station station, Instrument instrument, Measurement first, long nowMicros) {
+    this.station = station;
+    this.instrument = instrument;
+    this.periodMicros = station.profile().link().periodMicros();
+    this.staleMicros =
+        Math.max(
+            LEAST_STALE_MICROS,
+            3 * periodMicros + station.profile().link().pacing().timeoutMicros());
+    this.latest = first;
+    this.goodMicros = nowMicros;
+  }
+
+  Measurement latest() {
+    return latest;
+  }
+
+  /**
+   * Whether it may be polled without queueing behind itself or passing its rate, but for jitter.
+   */
+  boolean isFree(long nowMicros, long leastPeriodMicros) {
+    return inFlight == 0
+        && nowMicros - askedMicros >= Math.max(periodMicros, leastPeriodMicros) * 3 / 4;
+  }
+
+  CompletableFuture<Measurement> ask(long nowMicros) {
+    askedMicros = nowMicros;
+    inFlight++;
+    return instrument.measure();
+  }
+
+  /** Takes the end of a poll, and says whether it brought a measurement. */
+  boolean take(CompletableFuture<Measurement> done, long nowMicros) {
+    inFlight--;
+    try {
+      latest = done.join();
+      goodMicros = nowMicros;
+      lastFailure = "it has not answered";
+      return true;
+    } catch (CompletionException e) {
+      lastFailure = Failures.describe(e);
+      return false;
+    }
+  }
+
+  /**
+   * What is wrong with its latest measurement, if anything.
+   *
+   * @param driving whether it is the one that should be on
+   */
+  Optional<String> complaint(boolean driving) {
+    boolean shouldBeOn = driving || station.kind() == InstrumentProfile.Kind.RELAY;
+    boolean hasSwitch = shouldBeOn || station.kind().drives();
+    return latest
+        .fault()
+        .or(
+            () ->
+                Optional.of(
+                        shouldBeOn
+                            ? "its output has gone off by itself"
+                            : "its output is on, and should be off")
+                    .filter(m -> hasSwitch && latest.on() != shouldBeOn))
+        .map(why -> station.name() + ": " + why);
+  }
+
+  /** Why its reading is too old, if it is. Time up to {@code excusedMicros} went on commands. */
+  Optional<String> staleness(long nowMicros, long excusedMicros) {
+    if (nowMicros - Math.max(goodMicros, excusedMicros) <= staleMicros) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the reading of %s is stale, %s old: %s"
+            .formatted(
+                station.name(),
+                Display.duration(Micros.seconds(nowMicros - goodMicros)),
+                lastFailure));
+  }
+}

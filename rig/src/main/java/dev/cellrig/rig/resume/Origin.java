@@ -1,0 +1,83 @@
+package dev.cellrig.rig.resume;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.reports.record.Json;
+import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.rig.plan.Request;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Position;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The content of {@code request.json}: what a run was asked to do, with paths that work from any
+ * folder. An argument that was not given is empty.
+ */
+public record Origin(
+    int format,
+    String scenario,
+    String device,
+    List<String> settings,
+    String soc,
+    String actual,
+    String bench) {
+  private static final String FILE = "request.json";
+
+  /** Stores a request in its run's folder. */
+  public static void write(Request request, RunFolder folder) throws IOException {
+    Origin origin =
+        new Origin(
+            Json.FORMAT,
+            anywhere(Optional.of(request.scenario())),
+            anywhere(request.device()),
+            request.settings(),
+            request.soc().orElse(""),
+            anywhere(request.actual()),
+            anywhere(request.bench()));
+    Files.writeString(
+        folder.inputs().resolve(FILE),
+        Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(origin) + "\n");
+  }
+
+  /** Takes it out again, for a run that was refused. */
+  public static void remove(RunFolder folder) throws IOException {
+    Files.delete(folder.inputs().resolve(FILE));
+  }
+
+  private static String anywhere(Optional<String> name) {
+    return name.map(
+            n -> Files.isRegularFile(Path.of(n)) ? Path.of(n).toAbsolutePath().toString() : n)
+        .orElse("");
+  }
+
+  static Origin read(RunFolder folder) {
+    Path file = folder.inputs().resolve(FILE);
+    try {
+      return requireNonNull(Json.MAPPER.readValue(Files.readAllBytes(file), Origin.class));
+    } catch (IOException e) {
+      throw new BadInputException(
+          Position.of(file.toString()),
+          "this file is missing or damaged, so the run cannot be continued; run it anew");
+    }
+  }
+
+  /** The request again, perhaps with the bench at other addresses. */
+  Request request(Optional<String> otherBench, boolean live) {
+    return new Request(
+        scenario,
+        given(device),
+        settings,
+        given(soc),
+        given(actual),
+        otherBench.or(() -> given(bench)),
+        live);
+  }
+
+  private static Optional<String> given(String value) {
+    return Optional.of(value).filter(v -> !v.isEmpty());
+  }
+}
