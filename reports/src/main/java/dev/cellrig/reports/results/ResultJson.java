@@ -56,12 +56,7 @@ final class ResultJson {
                     .put("serial", ready.serial())
                     .putPOJO("unwatched", ready.unwatched())
                     .putPOJO("instruments", ready.instruments()));
-    ArrayNode gaps = json.putArray("gaps");
-    bench
-        .gaps()
-        .forEach(
-            gap ->
-                gaps.addObject().put("from_s", gap.fromSeconds()).put("to_s", gap.timeSeconds()));
+        bench.gaps().forEach(gap -> json.withArrayProperty("gaps").addObject().put("from_s", gap.fromSeconds()).put("to_s", gap.timeSeconds()));
     ObjectNode timing =
         json.putObject("timing")
             .put("started", manifest.started())

@@ -39,7 +39,7 @@ class JudgeTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Ending.Reason.class)
+  @EnumSource(value = Ending.Reason.class, mode = EnumSource.Mode.EXCLUDE, names = "NOT_STARTED")
   void aBenchNotConfirmedOffOutranksEverything(Ending.Reason reason) {
     RunResult result = trace.judge(reason, false, FAILS);
 

@@ -28,10 +28,11 @@ final class Poller {
     this.station = station;
     this.instrument = instrument;
     this.periodMicros = station.profile().link().periodMicros();
+    // One lost reply can hold a link up for two and a half timeouts.
     this.staleMicros =
         Math.max(
             LEAST_STALE_MICROS,
-            3 * periodMicros + station.profile().link().pacing().timeoutMicros());
+            3 * (periodMicros + station.profile().link().pacing().timeoutMicros()));
     this.latest = first;
     this.goodMicros = nowMicros;
   }

@@ -45,9 +45,30 @@ class ManualTest {
     Lab lab = new Lab(folder);
     String file = lab.file("example.yaml", yaml);
     Ran ran =
-        yaml.startsWith("device:")
-            ? lab.command("check", "hppc", "--device", file)
-            : lab.record(file);
+        switch (yaml.substring(0, yaml.indexOf(':'))) {
+          case "device" -> lab.command("check", "hppc", "--device", file);
+          case "bench" -> lab.command("check", "capacity", "--bench", file);
+          case "profile" -> lab.command("check", restOnly(lab), "--bench", benchWith(yaml, lab));
+          default -> lab.record(file);
+        };
     assertThat(ran.exit()).as("%s%n%s%s", page, ran.out(), ran.err()).isZero();
+  }
+
+  private static String restOnly(Lab lab) {
+    return lab.file("rest.yaml", Lab.scenario("10 s", "- Rest for 10 s"));
+  }
+
+  /** The example profile beside a load or a supply, whichever it is not. */
+  private static String benchWith(String profile, Lab lab) {
+    return lab.file(
+        "bench.yaml",
+        """
+        devices:
+          cell: { file: cell.yaml, unwatched: [temperature] }
+        instruments:
+          example: { profile: example.yaml, connect: "%s://127.0.0.1:1" }
+          other: { profile: %s, connect: "tcp://127.0.0.1:2" }
+        """
+            .formatted(profile.contains("protocol: modbus") ? "modbus-tcp" : "tcp", profile.contains("kind: load") ? "rigol-dp800" : "rigol-dl3021"));
   }
 }

@@ -7,7 +7,8 @@ params:
   pulse_time: 10 s
   gap: 40 s
   regen_time: 10 s
-sample: 10 Hz
+  pulse_sample: 10 Hz
+sample: $pulse_sample
 steps:
   - do: Discharge at $pulse for $pulse_time or until ${device.min_voltage}
     tag: pulse

@@ -9,6 +9,7 @@ params:
   pulse_time: 10 s
   gap: 40 s
   regen_time: 10 s
+  pulse_sample: 10 Hz
   rest: 1 h
   step_rate: ${min(1C, device.discharge_current)} # from one level to the next
   levels: [90 %, 80 %, 70 %, 60 %, 50 %, 40 %, 30 %, 20 %, 10 %] # after the pulses at full
@@ -28,7 +29,13 @@ steps:
         with: { rest: $rest }
       - &pulses
         include: hppc-pulses
-        with: { pulse: $pulse, regen: $regen, pulse_time: $pulse_time, gap: $gap, regen_time: $regen_time }
+        with:
+          pulse: $pulse
+          regen: $regen
+          pulse_time: $pulse_time
+          gap: $gap
+          regen_time: $regen_time
+          pulse_sample: $pulse_sample
       - for_each: { level: $levels }
         steps:
           # Stopping on the state of charge counts the pulses' own charge too.

@@ -9,6 +9,7 @@ params:
   step_rate: ${min(C/3, device.discharge_current)} # from one level to the next
   levels: [90 %, 70 %, 50 %, 35 %, 20 %]
   rest: 1 h
+  pulse_sample: 10 Hz
   min_points: 40 # of 14 for each level; a voltage limit may cut pulses short near full or empty
   resistance_tolerance: 15 %
   model_error: ${0.6 % * device.max_voltage} # RMS
@@ -19,7 +20,7 @@ steps:
     steps:
       - Discharge at $step_rate until $level SOC or until ${device.min_voltage}
       - Rest for $rest
-      - sample: 10 Hz
+      - sample: $pulse_sample
         steps:
           - until: < ${device.min_voltage}
             tag: pulse
