@@ -87,14 +87,14 @@ final class Line {
           return;
         }
         inbox.clear();
-        unanswered.tear(now);
+        unanswered.tear();
       } else if (now - limit > 0) {
         if (mustGo) {
           return;
         }
         if (heardAt - (limit - allowed) > 0 || next == null) {
           inbox.clear();
-          unanswered.tear(now);
+          unanswered.tear();
           throw new LinkException(
               GARBLED, "the line is never silent: bytes that are no frame keep coming");
         }
@@ -129,7 +129,7 @@ final class Line {
     } catch (LinkException e) {
       if (inbox.size() > 0 || e.kind() == GARBLED) {
         inbox.clear();
-        unanswered.tear(lookedAt);
+        unanswered.tear();
       }
       throw e;
     }

@@ -108,6 +108,8 @@ public final class Link implements AutoCloseable {
   }
 
   private void serve() {
+    Spin spin = new Spin();
+    spin.start();
     try {
       while (!closed) {
         // An interrupt that a job left behind would end every later wait at once.
@@ -116,12 +118,14 @@ public final class Link implements AutoCloseable {
         if (task == null) {
           task = normal.poll();
         }
-        if (task == null) {
-          LockSupport.park(this);
-        } else {
+        if (task != null) {
+          spin.end();
           running = task;
           task.run();
           running = null;
+          spin.start();
+        } else if (!spin.again()) {
+          LockSupport.park(this);
         }
       }
       connection.close();

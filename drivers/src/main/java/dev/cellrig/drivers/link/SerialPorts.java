@@ -33,13 +33,17 @@ final class SerialPorts {
     }
     configure(port, address);
     if (!port.openPort(0)) {
-      throw failure(address, cause(port.getLastErrorCode()));
+      int code = port.getLastErrorCode();
+      // jSerialComm gives "no such file" for a port that this program has open already.
+      boolean ours = code == 2 && !WINDOWS && new File(port.getSystemPortPath()).exists();
+      throw failure(address, ours ? IN_USE + ", or under another name by this one" : cause(code));
     }
     return new SerialWire(address, port);
   }
 
   private static void configure(SerialPort port, Address address) {
-    String framing = address.framing();
+    // A pseudo-terminal has no parity, and Linux refuses to open it a second time with one.
+    String framing = port.getSystemPortPath().startsWith("/dev/pts/") ? "8N1" : address.framing();
     port.setComPortParameters(
         address.baud(),
         framing.charAt(0) - '0',

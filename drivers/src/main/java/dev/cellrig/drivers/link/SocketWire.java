@@ -13,6 +13,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import jdk.net.ExtendedSocketOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A TCP connection. */
@@ -23,6 +24,8 @@ final class SocketWire implements Wire {
   private final String name;
   private final SocketChannel channel;
   private final Selector selector;
+  private final Spin spin = new Spin();
+  private boolean awaiting;
 
   private SocketWire(String name, SocketChannel channel, Selector selector) {
     this.name = name;
@@ -63,6 +66,12 @@ final class SocketWire implements Wire {
         LockSupport.parkNanos(MILLISECOND);
         channel.write(rest);
       }
+      // With two replies due, a peer that uses Nagle's algorithm holds the second for our ACK.
+      if (awaiting && channel.supportedOptions().contains(ExtendedSocketOptions.TCP_QUICKACK)) {
+        channel.setOption(ExtendedSocketOptions.TCP_QUICKACK, true);
+      }
+      awaiting = true;
+      spin.start();
     } catch (IOException e) {
       throw lost(cause(e));
     }
@@ -76,11 +85,8 @@ final class SocketWire implements Wire {
     int count;
     try {
       long left = deadline - System.nanoTime();
-      if (left >= MILLISECOND) {
-        selector.select(key -> {}, left / MILLISECOND);
-      } else if (left > 0) {
-        // A selector counts in whole milliseconds.
-        LockSupport.parkNanos(left);
+      if (left > 0 && !(awaiting && spin.again())) {
+        sleep(left);
       }
       count = channel.read(into);
     } catch (IOException e) {
@@ -89,7 +95,20 @@ final class SocketWire implements Wire {
     if (count < 0) {
       throw lost("the other end closed it; it may be in use by another program");
     }
+    if (count > 0 && awaiting) {
+      awaiting = false;
+      spin.end();
+    }
     return count;
+  }
+
+  private void sleep(long nanos) throws IOException {
+    // A selector counts in whole milliseconds.
+    if (nanos >= MILLISECOND) {
+      selector.select(key -> {}, nanos / MILLISECOND);
+    } else {
+      LockSupport.parkNanos(nanos);
+    }
   }
 
   @Override

@@ -75,11 +75,10 @@ final class Unanswered {
   }
 
   /** Notes that bytes were dropped. The rest of a plain reply would look like a whole one. */
-  void tear(long now) {
+  void tear() {
     for (Sent sent : oldestFirst) {
       if (sent.isPlain()) {
         sent.torn = true;
-        outlive(sent, now, 0);
       }
     }
   }

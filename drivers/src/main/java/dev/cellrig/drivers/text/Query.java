@@ -3,7 +3,6 @@ package dev.cellrig.drivers.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.cellrig.drivers.link.Junk;
-import dev.cellrig.drivers.link.LinkException;
 import dev.cellrig.drivers.link.Request;
 import java.util.regex.Pattern;
 
@@ -78,6 +77,10 @@ final class Query implements Request<String> {
     // A blank line is the second newline of an earlier reply.
     boolean blank = true;
     for (int at = from; at < to; at++) {
+      // Noise must not count as the reply, or the real one would answer the next query.
+      if (isNoise(data[at] & 0xFF)) {
+        return 0;
+      }
       if (!blank && (data[at] == '\n' || data[at] == lineEnd)) {
         return at + 1 - from;
       }
@@ -87,7 +90,7 @@ final class Query implements Request<String> {
   }
 
   @Override
-  public String decode(byte[] reply) throws LinkException {
+  public String decode(byte[] reply) {
     if (length > 0) {
       return new String(reply, 0, length, ISO_8859_1);
     }
@@ -95,15 +98,12 @@ final class Query implements Request<String> {
     if (!line) {
       return text.trim();
     }
-    if (!isText(text)) {
-      throw new LinkException(LinkException.Kind.GARBLED, Junk.describe(reply));
-    }
     return STRAY_ZERO.matcher(text.strip()).replaceFirst("");
   }
 
   @Override
   public String explain(byte[] junk) {
-    if (!isText(new String(junk, ISO_8859_1))) {
+    if (new String(junk, ISO_8859_1).chars().anyMatch(Query::isNoise)) {
       return Junk.describe(junk);
     }
     return length > 0
@@ -111,8 +111,7 @@ final class Query implements Request<String> {
         : "a reply with no end of line: " + Junk.describe(junk);
   }
 
-  private static boolean isText(String text) {
-    return text.chars()
-        .noneMatch(c -> Character.isISOControl(c) && c != '\t' && c != '\r' && c != '\n');
+  private static boolean isNoise(int c) {
+    return Character.isISOControl(c) && c != '\t' && c != '\r' && c != '\n';
   }
 }
