@@ -1,35 +1,38 @@
 package dev.cellrig.drivers.control;
 
-import dev.cellrig.drivers.link.Address;
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.drivers.dialect.Dialect;
+import dev.cellrig.drivers.dialect.InstrumentException;
+import dev.cellrig.drivers.link.Address;
+import dev.cellrig.drivers.link.Link;
+import dev.cellrig.drivers.link.LinkException;
+import dev.cellrig.drivers.profile.IdentityRule;
+import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.drivers.profile.Mode;
+import dev.cellrig.drivers.profile.Order;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.Setting;
+import dev.cellrig.drivers.profile.Value;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.io.IOException;
-import dev.cellrig.drivers.profile.IdentityRule;
-import dev.cellrig.drivers.dialect.InstrumentException;
-import dev.cellrig.drivers.profile.InstrumentProfile;
-import dev.cellrig.scenarios.ratings.Limits;
-import dev.cellrig.drivers.link.LinkException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.cellrig.drivers.profile.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.cellrig.drivers.profile.Order;
-import dev.cellrig.drivers.profile.Point;
 import java.util.Set;
-import dev.cellrig.scenarios.scenario.Setting;
-import dev.cellrig.scenarios.input.Spelling;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import dev.cellrig.drivers.profile.Value;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One instrument on its link. No method blocks: each is a job in the link's queue, so the jobs happen
- * in the order of the calls. Once {@link #switchOff} has been called, nothing can switch it on again.
+ * One instrument on its link. No method blocks: each is a job in the link's queue, so the jobs
+ * happen in the order of the calls. Once {@link #switchOff} has been called, nothing can switch it
+ * on again.
  */
 public final class Instrument {
   private static final long RETRY_MILLIS = 50;
@@ -60,24 +63,40 @@ public final class Instrument {
   public CompletableFuture<Identity> identify() {
     return link.submit(
         () -> {
-          List<IdentityRule> rules = profile.identity();
-          Map<Point, Value> values = panel.read(rules.stream().map(IdentityRule::point).toList());
+          List<Point> points =
+              panel.present(profile.identity().stream().map(IdentityRule::point).toList());
+          List<IdentityRule> rules =
+              profile.identity().stream().filter(rule -> points.contains(rule.point())).toList();
+          Map<Point, Value> values = panel.read(points);
           List<String> shown = new ArrayList<>();
           List<String> mismatches = new ArrayList<>();
           for (IdentityRule rule : rules) {
             Value value = requireNonNull(values.get(rule.point()));
-            boolean isText = !rule.contains().isEmpty() || !value.text().isEmpty();
-            String text = rule.point().name() + " " + (isText ? Spelling.quote(value.text()) : rule.point().coding().show(value.number()));
+
+            String text =
+                rule.point().name()
+                    + " "
+                    + (rule.point().isText()
+                        ? Spelling.quote(value.text())
+                        : rule.point().coding().show(value.number()));
             shown.add(text);
             if (!rule.accepts(value)) {
-              mismatches.add("it has " + text + " and not " + rule.wanted() + (rule.hint().isEmpty() ? "" : "; " + rule.hint()));
+              mismatches.add(
+                  "it has "
+                      + text
+                      + " and not "
+                      + rule.wanted()
+                      + (rule.hint().isEmpty() ? "" : "; " + rule.hint()));
             }
           }
           return new Identity(String.join(", ", shown), mismatches);
         });
   }
 
-  /** Takes control, switches off, sets up, programs the protections and arms the watchdog. Gives notes. */
+  /**
+   * Takes control, switches off, sets up, programs the protections and arms the watchdog. Gives
+   * notes.
+   */
   public CompletableFuture<List<String>> prepare(Limits limits) {
     return link.submit(
         () -> {
@@ -86,17 +105,25 @@ public final class Instrument {
           settings[Setting.MAX_VOLTAGE_LIMIT.slot()] = limits.maxVolts();
           settings[Setting.CHARGE_CURRENT_LIMIT.slot()] = limits.chargeAmps();
           settings[Setting.DISCHARGE_CURRENT_LIMIT.slot()] = limits.dischargeAmps();
+          panel.forget();
           panel.dropOldErrors();
           carryOut(profile.control(), false);
           // A chamber is left as its user set it, until a step or the run's end says otherwise.
           if (profile.kind() != InstrumentProfile.Kind.CHAMBER) {
-            confirmed(profile.safe());
+            switched(profile.safe(), 0);
           }
+          on = false;
+          mode = null;
           carryOut(profile.setup(), false);
           carryOut(profile.protect(), false);
+          // A refused command must be told as such, before the query that would read it back goes
+          // unanswered.
+          panel.verifyNoError();
           confirmed(profile.watchdog().arm());
           armed = true;
-          panel.verifyNoError();
+          if (!profile.watchdog().arm().isEmpty()) {
+            panel.verifyNoError();
+          }
           return panel.notes();
         });
   }
@@ -141,14 +168,15 @@ public final class Instrument {
   public CompletableFuture<Measurement> measure() {
     return link.submit(
         () -> {
-          carryOut(armed ? profile.watchdog().feed() : List.of(), false);
+          panel.tell(armed && !stopped ? profile.watchdog().feed() : List.of());
           return poll.take(panel);
         });
   }
 
   /**
-   * Switches off ahead of everything that is waiting, and reads back. It tries until it has succeeded
-   * or the deadline has passed, and each try queues anew so that others on the link get their turn.
+   * Switches off ahead of everything that is waiting, and reads back. It tries until it has
+   * succeeded or the deadline has passed, and each try queues anew so that others on the link get
+   * their turn.
    *
    * @param deadlineNanos by {@link System#nanoTime()}
    */
@@ -163,14 +191,21 @@ public final class Instrument {
             failure ->
                 System.nanoTime() - deadlineNanos >= 0
                     ? CompletableFuture.failedFuture(failure)
-                    : CompletableFuture.supplyAsync(() -> false, CompletableFuture.delayedExecutor(first ? 0 : RETRY_MILLIS, TimeUnit.MILLISECONDS, Runnable::run))
+                    : CompletableFuture.supplyAsync(
+                            () -> false,
+                            CompletableFuture.delayedExecutor(
+                                first ? 0 : RETRY_MILLIS, TimeUnit.MILLISECONDS, Runnable::run))
                         .thenCompose(again -> tryOff(deadlineNanos, again)));
   }
 
-  /** The first try goes straight to the switch; later ones take control first, in case it was lost. */
+  /**
+   * The first try goes straight to the switch; later ones take control first, in case it was lost.
+   */
   private boolean off(boolean first) throws IOException {
     panel.forget();
-    for (Order order : Stream.concat(first ? Stream.empty() : profile.control().stream(), profile.safe().stream()).toList()) {
+    for (Order order :
+        Stream.concat(first ? Stream.empty() : profile.control().stream(), profile.safe().stream())
+            .toList()) {
       try {
         panel.carryOut(order, false);
       } catch (InstrumentException refused) {
@@ -180,46 +215,76 @@ public final class Instrument {
     panel.forget();
     panel.expect(profile.safe());
     panel.readBack();
-    Optional<Point> output = profile.point("output").filter(Point::readable);
+    List<Point> states =
+        Stream.of("output", "running")
+            .flatMap(name -> profile.point(name).stream())
+            .filter(point -> point.readable() && !isInSafeState(point))
+            .toList();
     Optional<Point> current = profile.point("current").filter(point -> profile.kind().drives());
-    Map<Point, Value> values = panel.read(Stream.concat(output.filter(o -> !isInSafeState(o)).stream(), current.stream()).toList());
-    if (output.filter(values::containsKey).isPresent() && Panel.number(values, output.get()) != 0) {
+    Map<Point, Value> values =
+        panel.read(Stream.concat(states.stream(), current.stream()).toList());
+    // A chamber's safe state may well be to go on running.
+    if (profile.kind() != InstrumentProfile.Kind.CHAMBER
+        && states.stream().anyMatch(point -> Panel.number(values, point) != 0)) {
       throw new InstrumentException("its output still reads as on");
     }
     double amps = current.map(point -> Panel.number(values, point)).orElse(0.0);
-    if (current.isPresent() && !(Math.abs(amps) <= Math.max(OFF_SHARE * profile.rating().amps(), 3 * profile.accuracy().amps()))) {
-      throw new InstrumentException("its output reads as off, but its current as " + Display.of(amps, Dimension.CURRENT));
+    if (current.isPresent()
+        && !(Math.abs(amps)
+            <= Math.max(OFF_SHARE * profile.rating().amps(), 3 * profile.accuracy().amps()))) {
+      throw new InstrumentException(
+          "its output reads as off, but its current as " + Display.of(amps, Dimension.CURRENT));
     }
     return true;
   }
 
   private boolean isInSafeState(Point point) {
-    return profile.safe().stream().anyMatch(order -> order instanceof Order.Write write && write.point().equals(point));
+    return profile.safe().stream()
+        .anyMatch(order -> order instanceof Order.Write write && write.point().equals(point));
   }
 
-  /** Disarms its watchdog and hands it back to its front panel. Call it only once it is confirmed off. */
+  /**
+   * Disarms its watchdog and hands it back to its front panel. Call it only once it is confirmed
+   * off.
+   */
   public CompletableFuture<Boolean> release() {
     return link.submit(
         () -> {
-          for (Order order : Stream.concat(profile.watchdog().disarm().stream(), profile.release().stream()).toList()) {
-            panel.carryOut(order, false);
-          }
+          armed = false;
+          panel.tell(profile.watchdog().disarm());
+          panel.tell(profile.release());
           return true;
         });
   }
 
   private boolean close() throws IOException {
     on = true;
-    confirmed(profile.switchOn());
+    switched(profile.switchOn(), 1);
     return true;
   }
 
   private boolean rest() throws IOException {
     if (on) {
-      confirmed(profile.safe());
+      switched(profile.safe(), 0);
       on = false;
     }
     return true;
+  }
+
+  /** Switches, and reads the state too where the orders' own points do not tell it. */
+  private void switched(List<Order> orders, double state) throws IOException {
+    carryOut(orders, false);
+    boolean told =
+        orders.stream()
+            .anyMatch(
+                order ->
+                    order instanceof Order.Write write
+                        && write.point().readable()
+                        && write.point().name().equals("output"));
+    if (!told && profile.kind() != InstrumentProfile.Kind.CHAMBER) {
+      profile.state().ifPresent(point -> panel.expect(point, state));
+    }
+    panel.readBack();
   }
 
   private void confirmed(List<Order> orders) throws IOException {

@@ -8,4 +8,5 @@ import java.util.Optional;
  * @param on whether its output is on; false if it has none
  * @param fault an alarm, or a reading that is no number
  */
-public record Measurement(double volts, double amps, double celsius, boolean on, Optional<String> fault) {}
+public record Measurement(
+    double volts, double amps, double celsius, boolean on, Optional<String> fault) {}

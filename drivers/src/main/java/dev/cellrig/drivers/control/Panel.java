@@ -1,29 +1,29 @@
 package dev.cellrig.drivers.control;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.drivers.dialect.Dialect;
+import dev.cellrig.drivers.dialect.InstrumentException;
+import dev.cellrig.drivers.link.LinkException;
 import dev.cellrig.drivers.profile.Access;
+import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.drivers.profile.Order;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.RawType;
+import dev.cellrig.drivers.profile.Setting;
+import dev.cellrig.drivers.profile.Value;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.units.Dimension;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.cellrig.drivers.dialect.Dialect;
-import dev.cellrig.scenarios.units.Dimension;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.cellrig.drivers.dialect.InstrumentException;
-import dev.cellrig.drivers.profile.InstrumentProfile;
-import dev.cellrig.drivers.link.LinkException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import dev.cellrig.drivers.profile.Order;
-import dev.cellrig.drivers.profile.Point;
-import dev.cellrig.drivers.profile.RawType;
 import java.util.Set;
-import dev.cellrig.scenarios.scenario.Setting;
-import dev.cellrig.scenarios.input.Spelling;
-import dev.cellrig.drivers.profile.Value;
-import static java.util.Objects.requireNonNull;
 
 /** Carries out a profile's orders and reads them back. All of it runs on the link's thread. */
 final class Panel {
@@ -43,7 +43,7 @@ final class Panel {
   /** What must read back before the work goes on. */
   private final Map<Point, Double> unconfirmed = new LinkedHashMap<>();
 
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
   Panel(InstrumentProfile profile, Dialect dialect) {
     this.profile = profile;
@@ -63,6 +63,33 @@ final class Panel {
   void forget() {
     written.clear();
     unconfirmed.clear();
+  }
+
+  /** The points without the optional ones that this instrument turns out to lack. */
+  List<Point> present(List<Point> points) throws IOException {
+    List<Point> present = new ArrayList<>();
+    for (Point point : points) {
+      if (!point.optional() || has(point)) {
+        present.add(point);
+      }
+    }
+    return present;
+  }
+
+  private boolean has(Point point) throws IOException {
+    try {
+      dialect.read(List.of(point));
+      return true;
+    } catch (LinkException e) {
+      // In text, an unknown query gets no reply, and each try of it queues an error.
+      boolean unknown = e.kind() == LinkException.Kind.SILENT && nextError().isPresent();
+      if (e.kind() != LinkException.Kind.REFUSED && !unknown) {
+        throw e;
+      }
+      dropOldErrors();
+      notes.add("it has no " + point.name() + ", so that is not checked");
+      return false;
+    }
   }
 
   /** Reads points, with the signs that other points hold. */
@@ -89,7 +116,10 @@ final class Panel {
     return profile.point(point.coding().negativeWhen());
   }
 
-  /** Carries out an order. With {@code onlyChanges}, a point that already has its value is left alone. */
+  /**
+   * Carries out an order. With {@code onlyChanges}, a point that already has its value is left
+   * alone.
+   */
   void carryOut(Order order, boolean onlyChanges) throws IOException {
     if (order instanceof Order.Send send) {
       if (!onlyChanges) {
@@ -106,7 +136,15 @@ final class Panel {
     }
     written.remove(point);
     try {
+      if (point.optional()) {
+        verifyNoError();
+      }
       double sent = dialect.write(point, value);
+      // In text, only the error queue tells of a refusal.
+      Optional<String> error = point.optional() ? nextError() : Optional.empty();
+      if (error.isPresent()) {
+        throw new LinkException(LinkException.Kind.REFUSED, error.get());
+      }
       written.put(point, new Written(value, sent));
       if (point.readable()) {
         unconfirmed.put(point, sent);
@@ -115,7 +153,8 @@ final class Panel {
       if (e.kind() != LinkException.Kind.REFUSED) {
         throw e;
       }
-      String message = "it refused " + point.name() + " = " + point.coding().show(value) + ": " + e.getMessage();
+      String message =
+          "it refused " + point.name() + " = " + point.coding().show(value) + ": " + e.getMessage();
       if (!point.optional()) {
         throw new InstrumentException(message);
       }
@@ -123,19 +162,39 @@ final class Panel {
     }
   }
 
-  /** Makes the next read-back cover the points of these orders, whether they were written or not. */
+  /** Carries out orders that are not to be read back, such as a watchdog's feed. */
+  void tell(List<Order> orders) throws IOException {
+    for (Order order : orders) {
+      carryOut(order, false);
+      if (order instanceof Order.Write write) {
+        unconfirmed.remove(write.point());
+      }
+    }
+  }
+
+  /** Makes the next read-back cover a point that was not written. */
+  void expect(Point point, double value) {
+    unconfirmed.put(point, value);
+  }
+
+  /**
+   * Makes the next read-back cover the points of these orders, whether they were written or not.
+   */
   void expect(List<Order> orders) {
     for (Order order : orders) {
       if (order instanceof Order.Write write && write.point().readable()) {
         Written known = written.get(write.point());
         if (known != null || !write.point().optional()) {
-          unconfirmed.put(write.point(), known == null ? write.value().formula().of(settings) : known.sent());
+          unconfirmed.put(
+              write.point(), known == null ? write.value().formula().of(settings) : known.sent());
         }
       }
     }
   }
 
-  /** Reads back what has been written, since some instruments clamp a setting or ignore it silently. */
+  /**
+   * Reads back what has been written, since some instruments clamp a setting or ignore it silently.
+   */
   void readBack() throws IOException {
     Map<Point, Double> sent = new LinkedHashMap<>(unconfirmed);
     unconfirmed.clear();
@@ -146,7 +205,11 @@ final class Panel {
       if (!(Math.abs(got - entry.getValue()) <= tolerance(point, entry.getValue()))) {
         written.remove(point);
         throw new InstrumentException(
-            "%s was set to %s, but reads back as %s".formatted(point.name(), point.coding().show(entry.getValue()), point.coding().show(got)));
+            "%s was set to %s, but reads back as %s"
+                .formatted(
+                    point.name().equals("running") ? "output" : point.name(),
+                    point.coding().show(entry.getValue()),
+                    point.coding().show(got)));
       }
     }
   }
@@ -156,13 +219,20 @@ final class Panel {
       return 0;
     }
     double counts = point.access() instanceof Access.Line line ? Math.pow(10, -line.decimals()) : 1;
-    boolean isFloat = point.access() instanceof Access.Registers registers && registers.type() == RawType.F32;
-    return Math.max(isFloat ? 0 : 1.001 * counts * Math.abs(point.coding().scale()), READ_BACK_SHARE * Math.abs(value));
+    boolean isFloat =
+        point.access() instanceof Access.Registers registers && registers.type() == RawType.F32;
+    return Math.max(
+        isFloat ? 0 : 1.001 * counts * Math.abs(point.coding().scale()),
+        READ_BACK_SHARE * Math.abs(value));
   }
 
   /** Empties the error queue, which outlives connections. */
   void dropOldErrors() throws IOException {
-    for (int i = 0; i < MOST_OLD_ERRORS && nextError().isPresent(); i++) {}
+    for (int i = 0; i < MOST_OLD_ERRORS; i++) {
+      if (nextError().isEmpty()) {
+        return;
+      }
+    }
   }
 
   /** Fails if the instrument has queued an error. */

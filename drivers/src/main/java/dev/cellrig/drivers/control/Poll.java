@@ -1,42 +1,54 @@
 package dev.cellrig.drivers.control;
 
-import java.io.IOException;
 import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.Value;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.cellrig.drivers.profile.Point;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.cellrig.drivers.profile.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The points that are read on every poll of an instrument, and what they mean. */
 final class Poll {
   private final InstrumentProfile profile;
   private final Map<String, Point> measured = new LinkedHashMap<>();
   private final Optional<Point> state;
-  private final List<Point> points;
+  private final List<Point> wanted;
+  private @Nullable List<Point> present;
 
   /** {@code quantities} are the names of the points to measure, such as {@code voltage}. */
   Poll(InstrumentProfile profile, Set<String> quantities) {
     this.profile = profile;
     for (String name : List.of("voltage", "current", "temperature")) {
-      profile.point(name).filter(point -> quantities.contains(name)).ifPresent(point -> measured.put(name, point));
+      profile
+          .point(name)
+          .filter(point -> quantities.contains(name))
+          .ifPresent(point -> measured.put(name, point));
     }
-    // A status word beside the readings saves an exchange over asking for the switch itself.
-    this.state = profile.point("running").or(() -> profile.point("output")).filter(Point::readable);
-    this.points = Stream.of(measured.values().stream(), state.stream(), profile.alarms().keySet().stream()).flatMap(s -> s).toList();
+    this.state = profile.state();
+    this.wanted =
+        Stream.of(measured.values().stream(), state.stream(), profile.alarms().keySet().stream())
+            .flatMap(s -> s)
+            .toList();
   }
 
   Measurement take(Panel panel) throws IOException {
+    if (present == null) {
+      present = panel.present(wanted);
+    }
+    List<Point> points = present;
     Map<Point, Value> values = panel.read(points);
     String fault = null;
     for (Point point : points) {
       double value = Panel.number(values, point);
       String alarm = profile.alarms().get(point);
       if (Double.isNaN(value)) {
-        fault = "its " + point.name() + " reading is not valid, as with an overload or an open sensor";
+        fault =
+            "its " + point.name() + " reading is not valid, as with an overload or an open sensor";
       } else if (alarm != null && value != 0) {
         fault = "it reports " + alarm;
         break;

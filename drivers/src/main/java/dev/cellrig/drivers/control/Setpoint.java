@@ -1,14 +1,16 @@
 package dev.cellrig.drivers.control;
 
 import dev.cellrig.drivers.profile.Mode;
-import dev.cellrig.scenarios.scenario.Setting;
+import dev.cellrig.drivers.profile.Setting;
 
 /**
  * What an instrument is to do. Currents and powers are magnitudes.
  *
- * @param level the mode's current, power, resistance or temperature; for a hold, the most charge current
+ * @param level the mode's current, power, resistance or temperature; for a hold, the most charge
+ *     current
  * @param volts the voltage to hold, or not to pass
- * @param mostAmps the most current under a power or a resistance; for a hold, the most discharge current
+ * @param mostAmps the most current under a power or a resistance; for a hold, the most discharge
+ *     current
  */
 public record Setpoint(Mode mode, double level, double volts, double mostAmps) {
 

@@ -1,4 +1,6 @@
-/** Drives one instrument by its profile: identify, protect, set, read back, measure and switch off. */
+/**
+ * Drives one instrument by its profile: identify, protect, set, read back, measure and switch off.
+ */
 @NullMarked
 package dev.cellrig.drivers.control;
 

@@ -1,10 +1,11 @@
 package dev.cellrig.drivers.dialect;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.RawType;
-import dev.cellrig.scenarios.input.Spelling;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.cellrig.drivers.profile.Value;
+import dev.cellrig.scenarios.input.Spelling;
 
 /** What the binary protocols share: a point's value to bits and back. */
 final class Bits {

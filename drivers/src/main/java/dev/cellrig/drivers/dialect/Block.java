@@ -10,10 +10,14 @@ import java.util.List;
 record Block(boolean input, int address, int count) {
   private static final int MOST_REGISTERS = 125;
 
-  /** The fewest blocks that cover the registers, spanning no more than {@code bridge} unused ones at a time. */
+  /**
+   * The fewest blocks that cover the registers, spanning no more than {@code bridge} unused ones at
+   * a time.
+   */
   static List<Block> covering(Collection<Access.Registers> wanted, int bridge) {
     List<Access.Registers> sorted = new ArrayList<>(wanted);
-    sorted.sort(Comparator.comparing(Access.Registers::input).thenComparingInt(Access.Registers::address));
+    sorted.sort(
+        Comparator.comparing(Access.Registers::input).thenComparingInt(Access.Registers::address));
     List<Block> blocks = new ArrayList<>();
     for (Access.Registers next : sorted) {
       Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
@@ -22,7 +26,9 @@ record Block(boolean input, int address, int count) {
           && last.input == next.input()
           && next.address() <= last.address + last.count + bridge
           && end - last.address <= MOST_REGISTERS) {
-        blocks.set(blocks.size() - 1, new Block(last.input, last.address, Math.max(last.count, end - last.address)));
+        blocks.set(
+            blocks.size() - 1,
+            new Block(last.input, last.address, Math.max(last.count, end - last.address)));
       } else {
         blocks.add(new Block(next.input(), next.address(), next.count()));
       }
@@ -31,6 +37,8 @@ record Block(boolean input, int address, int count) {
   }
 
   boolean covers(Access.Registers registers) {
-    return registers.input() == input && registers.address() >= address && registers.address() + registers.count() <= address + count;
+    return registers.input() == input
+        && registers.address() >= address
+        && registers.address() + registers.count() <= address + count;
   }
 }

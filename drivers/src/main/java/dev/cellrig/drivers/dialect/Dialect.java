@@ -1,12 +1,13 @@
 package dev.cellrig.drivers.dialect;
 
 import dev.cellrig.drivers.link.Address;
-import java.util.Collection;
-import java.io.IOException;
+import dev.cellrig.drivers.link.Link;
 import dev.cellrig.drivers.profile.InstrumentProfile;
-import java.util.Map;
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.Value;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Map;
 
 /** Points, on a wire. Every method blocks, and runs on the link's thread. */
 public interface Dialect {
@@ -20,7 +21,9 @@ public interface Dialect {
     };
   }
 
-  /** Reads points in as few exchanges as it can. A number is NaN if the instrument says it has none. */
+  /**
+   * Reads points in as few exchanges as it can. A number is NaN if the instrument says it has none.
+   */
   Map<Point, Value> read(Collection<Point> points) throws IOException;
 
   /** Writes an SI value, and gives the value that it stands for once rounded for the wire. */

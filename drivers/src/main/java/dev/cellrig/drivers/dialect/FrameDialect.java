@@ -1,16 +1,18 @@
 package dev.cellrig.drivers.dialect;
 
-import dev.cellrig.drivers.profile.Access;
+import dev.cellrig.drivers.frames.FrameClient;
 import dev.cellrig.drivers.link.Address;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
-import java.io.IOException;
+import dev.cellrig.drivers.link.Link;
+import dev.cellrig.drivers.profile.Access;
 import dev.cellrig.drivers.profile.LinkRules;
-import java.util.Map;
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.RawType;
 import dev.cellrig.drivers.profile.Value;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Points as bytes of 26-byte frames. */
 final class FrameDialect implements Dialect {
@@ -38,7 +40,11 @@ final class FrameDialect implements Dialect {
       for (int i = bytes.length - 1; i >= 0; i--) {
         bits = bits << 8 | (bytes[i] & 0xFF);
       }
-      values.put(point, place.type() == RawType.TEXT ? Bits.text(bytes) : Bits.number(point, place.type().fromBits(bits)));
+      values.put(
+          point,
+          place.type() == RawType.TEXT
+              ? Bits.text(bytes)
+              : Bits.number(point, place.type().fromBits(bits)));
     }
     return values;
   }

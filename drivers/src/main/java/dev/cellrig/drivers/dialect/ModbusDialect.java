@@ -1,20 +1,22 @@
 package dev.cellrig.drivers.dialect;
 
-import dev.cellrig.drivers.profile.Access;
 import dev.cellrig.drivers.link.Address;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import dev.cellrig.scenarios.units.Dimension;
-import java.util.HashMap;
-import java.io.IOException;
+import dev.cellrig.drivers.link.Link;
+import dev.cellrig.drivers.modbus.ModbusClient;
+import dev.cellrig.drivers.profile.Access;
 import dev.cellrig.drivers.profile.LinkRules;
-import java.util.List;
-import java.util.Map;
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.RawType;
 import dev.cellrig.drivers.profile.Value;
+import dev.cellrig.scenarios.units.Dimension;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Points as Modbus registers and coils. */
 final class ModbusDialect implements Dialect {
@@ -35,7 +37,8 @@ final class ModbusDialect implements Dialect {
     for (Point point : points) {
       if (point.access() instanceof Access.Bit bit) {
         // One at a time, since some instruments answer for a single coil whatever is asked.
-        values.put(point, Bits.number(point, client.readBit(bit.discrete(), bit.address()) ? 1 : 0));
+        values.put(
+            point, Bits.number(point, client.readBit(bit.discrete(), bit.address()) ? 1 : 0));
       } else {
         wanted.add((Access.Registers) point.access());
       }
@@ -54,7 +57,8 @@ final class ModbusDialect implements Dialect {
   private static Value decode(Point point, Access.Registers registers, int[] words, int at) {
     if (registers.type() == RawType.TEXT) {
       ByteBuffer bytes = ByteBuffer.allocate(2 * registers.count());
-      Arrays.stream(words, at, at + registers.count()).forEach(word -> bytes.putShort((short) word));
+      Arrays.stream(words, at, at + registers.count())
+          .forEach(word -> bytes.putShort((short) word));
       return Bits.text(bytes.array());
     }
     long bits = words[at];
@@ -79,7 +83,10 @@ final class ModbusDialect implements Dialect {
     int high = (int) (bits >>> 16);
     int low = (int) (bits & 0xFFFF);
     if (registers.count() == 2) {
-      client.writeRegisters(registers.address(), registers.lowWordFirst() ? new int[] {low, high} : new int[] {high, low}, point.repeatable());
+      client.writeRegisters(
+          registers.address(),
+          registers.lowWordFirst() ? new int[] {low, high} : new int[] {high, low},
+          point.repeatable());
     } else if (registers.alwaysSixteen()) {
       client.writeRegisters(registers.address(), new int[] {low}, point.repeatable());
     } else {

@@ -1,32 +1,40 @@
 package dev.cellrig.drivers.dialect;
 
-import dev.cellrig.drivers.profile.Access;
 import dev.cellrig.drivers.link.Address;
-import java.math.BigDecimal;
+import dev.cellrig.drivers.link.Link;
+import dev.cellrig.drivers.link.LinkException;
+import dev.cellrig.drivers.profile.Access;
 import dev.cellrig.drivers.profile.Coding;
+import dev.cellrig.drivers.profile.LinkRules;
+import dev.cellrig.drivers.profile.Point;
+import dev.cellrig.drivers.profile.RawType;
+import dev.cellrig.drivers.profile.Value;
+import dev.cellrig.drivers.text.TextClient;
+import dev.cellrig.scenarios.input.Spelling;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.cellrig.drivers.link.LinkException;
-import dev.cellrig.drivers.profile.LinkRules;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.cellrig.drivers.profile.Point;
-import dev.cellrig.drivers.profile.RawType;
-import java.math.RoundingMode;
-import dev.cellrig.scenarios.input.Spelling;
-import dev.cellrig.drivers.profile.Value;
 
 /** Points as SCPI, or as other commands in text. Numbers have a decimal point in every locale. */
 final class TextDialect implements Dialect {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?");
 
   private final TextClient client;
   private final LinkRules rules;
 
   TextDialect(Link link, Address address, LinkRules rules) {
-    this.client = new TextClient(link, address, rules.pacing(), address.form().isSerial() ? rules.serialTerminator() : rules.terminator());
+    this.client =
+        new TextClient(
+            link,
+            address,
+            rules.pacing(),
+            address.form().isSerial() ? rules.serialTerminator() : rules.terminator());
     this.rules = rules;
   }
 
@@ -60,7 +68,14 @@ final class TextDialect implements Dialect {
       return new Value(state, "");
     }
     if (!NUMBER.matcher(text).matches()) {
-      throw new LinkException(LinkException.Kind.GARBLED, "the reply to " + line.query() + " is " + Spelling.quote(reply) + ", which is no value of " + point.name());
+      throw new LinkException(
+          LinkException.Kind.GARBLED,
+          "the reply to "
+              + line.query()
+              + " is "
+              + Spelling.quote(reply)
+              + ", which is no value of "
+              + point.name());
     }
     return Bits.number(point, Double.parseDouble(text));
   }
@@ -82,15 +97,24 @@ final class TextDialect implements Dialect {
     if (line.width() > 0 && (digits.length() > line.width() || raw < 0)) {
       throw new InstrumentException(point.name() + " cannot hold " + point.coding().show(value));
     }
-    send(line.command().replace("{}", "0".repeat(Math.max(0, line.width() - digits.length())) + digits));
+    send(
+        line.command()
+            .replace("{}", "0".repeat(Math.max(0, line.width() - digits.length())) + digits));
     return point.coding().decode(rounded.doubleValue());
   }
 
   @Override
   public void send(String command) throws IOException {
     client.send(command, rules.settingGapMicros());
-    if (!rules.confirm().isEmpty()) {
-      client.query(rules.confirm(), 0);
+    if (rules.confirm().isEmpty()) {
+      return;
+    }
+    String reply = client.query(rules.confirm(), 0);
+    // Anything else is the reply to another query.
+    if (rules.confirm().equalsIgnoreCase("*OPC?") && !reply.matches("[+0]?1")) {
+      throw new LinkException(
+          LinkException.Kind.GARBLED,
+          "the reply to *OPC? is " + Spelling.quote(reply) + " and not 1");
     }
   }
 

@@ -1,28 +1,28 @@
 package dev.cellrig.drivers.lock;
 
-import dev.cellrig.drivers.link.Address;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.cellrig.scenarios.input.Spelling;
-import java.nio.file.StandardOpenOption;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.cellrig.drivers.link.Address;
+import dev.cellrig.scenarios.input.Spelling;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The lock file of one instrument's address, shared by every user and folder of this machine. */
 public final class InstrumentLock implements AutoCloseable {
@@ -78,7 +78,9 @@ public final class InstrumentLock implements AutoCloseable {
 
   /** The same for every way of writing an address. A serial port is one lock, whatever the unit. */
   public static String key(Address address) {
-    String line = line(address) + (address.form().isModbus() && !address.form().isSerial() ? "-" + address.unit() : "");
+    String line =
+        line(address)
+            + (address.form().isModbus() && !address.form().isSerial() ? "-" + address.unit() : "");
     return line.replaceAll("[^A-Za-z0-9.-]", "_");
   }
 
@@ -102,7 +104,9 @@ public final class InstrumentLock implements AutoCloseable {
   private static Path folder() throws IOException {
     // Unlike the temporary folder, /run/lock is the same for all users and is never cleaned by age.
     Path system = Path.of("/run/lock");
-    Path folder = (Files.isWritable(system) ? system : Path.of(System.getProperty("java.io.tmpdir"))).resolve("cellrig-locks");
+    Path folder =
+        (Files.isWritable(system) ? system : Path.of(System.getProperty("java.io.tmpdir")))
+            .resolve("cellrig-locks");
     if (!Files.isDirectory(folder)) {
       shareWithEveryone(Files.createDirectories(folder));
     }
@@ -115,7 +119,8 @@ public final class InstrumentLock implements AutoCloseable {
     } catch (FileAlreadyExistsException e) {
       // Lock files stay: removing one would let two processes lock two files of one name.
     }
-    return FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+    return FileChannel.open(
+        file, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
   }
 
   private static void shareWithEveryone(Path path) {
@@ -152,7 +157,8 @@ public final class InstrumentLock implements AutoCloseable {
 
   /** Says who the run is, for whoever finds the instrument taken. */
   public void describe(String run) throws IOException {
-    channel.write(ByteBuffer.wrap(Arrays.copyOf(run.getBytes(UTF_8), MOST_DESCRIPTION_BYTES)), DESCRIPTION);
+    channel.write(
+        ByteBuffer.wrap(Arrays.copyOf(run.getBytes(UTF_8), MOST_DESCRIPTION_BYTES)), DESCRIPTION);
   }
 
   /** What the last run to hold it said of itself. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Refuses a profile that lacks something which its kind of instrument needs in order to be safe.
@@ -53,6 +54,13 @@ final class Completeness {
             "the point \"%s\" must be readable, with a \"scale\" such as %s"
                 .formatted(point.name(), measured.example()));
       }
+      if (point.optional() && isEssential(point, profile)) {
+        refuse.accept(
+            "points",
+            "the point "
+                + Spelling.quote(point.name())
+                + " switches, sets or measures, so it cannot be optional");
+      }
       String sign = point.coding().negativeWhen();
       if (!sign.isEmpty() && profile.point(sign).filter(Point::readable).isEmpty()) {
         refuse.accept(
@@ -60,7 +68,10 @@ final class Completeness {
       }
     }
     for (String name : neededPoints(kind)) {
-      if (profile.point(name).filter(Point::readable).isEmpty()) {
+      // Where the switch cannot be read, "running" may tell its state.
+      boolean told =
+          name.equals("output") && profile.point(name).isPresent() && profile.state().isPresent();
+      if (!told && profile.point(name).filter(Point::readable).isEmpty()) {
         refuse.accept("points", a + " needs a readable point \"" + name + "\"");
       }
     }
@@ -91,6 +102,17 @@ final class Completeness {
       refuse.accept(
           "safe", "the safe state is sent until it is confirmed, so its points must be repeatable");
     }
+  }
+
+  private static boolean isEssential(Point point, InstrumentProfile profile) {
+    return MEASURED.containsKey(point.name())
+        || List.of("output", "running").contains(point.name())
+        || profile.points().values().stream()
+            .anyMatch(other -> other.coding().negativeWhen().equals(point.name()))
+        || Stream.concat(
+                Stream.of(profile.safe(), profile.switchOn()), profile.modes().values().stream())
+            .flatMap(List::stream)
+            .anyMatch(order -> order instanceof Order.Write write && write.point().equals(point));
   }
 
   private static void verifyMode(

@@ -8,6 +8,7 @@ import dev.cellrig.scenarios.input.Inputs;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.yaml.Fields;
 import dev.cellrig.scenarios.yaml.Node;
@@ -54,14 +55,23 @@ public final class InstrumentFile {
    * What a bench says of its own instrument.
    *
    * @param at where it says so
+   * @param device the limits of what it is wired to, up to which its accuracy must hold
    */
-  public record Specimen(Position at, Rating rating, Collection<Node.Entry> params) {}
+  public record Specimen(
+      Position at, Rating rating, Collection<Node.Entry> params, Optional<Limits> device) {
+
+    /** One that may be used up to its rating. */
+    public Specimen(Position at, Rating rating, Collection<Node.Entry> params) {
+      this(at, rating, params, Optional.empty());
+    }
+  }
 
   private final Fields file;
   private final Problems problems;
   private final InstrumentProfile.Kind kind;
   private final InstrumentProfile.Protocol protocol;
   private final Rating rating;
+  private final Optional<Limits> device;
   private final Map<String, Term> constants = new LinkedHashMap<>();
   private final Map<String, Optional<Point>> points = new LinkedHashMap<>();
   private final OrderKeys orders;
@@ -69,6 +79,7 @@ public final class InstrumentFile {
   private InstrumentFile(Fields file, Specimen specimen, Problems problems) {
     this.file = file;
     this.problems = problems;
+    this.device = specimen.device();
     Optional<InstrumentProfile.Kind> named =
         file.required("kind", node -> Fields.choice(node.text(), InstrumentProfile.Kind.values()));
     this.protocol =
@@ -158,17 +169,35 @@ public final class InstrumentFile {
   private Accuracy accuracy() {
     Fields fields = file.section("accuracy", List.of("voltage", "current", "temperature"));
     return new Accuracy(
-        accuracy(fields, "voltage", Dimension.VOLTAGE),
-        accuracy(fields, "current", Dimension.CURRENT),
-        accuracy(fields, "temperature", Dimension.TEMPERATURE_DIFFERENCE));
+        accuracy(
+            fields,
+            "voltage",
+            Dimension.VOLTAGE,
+            largest(rating.volts(), device.map(Limits::maxVolts))),
+        accuracy(
+            fields,
+            "current",
+            Dimension.CURRENT,
+            largest(
+                rating.amps(),
+                device.map(limits -> Math.max(limits.chargeAmps(), limits.dischargeAmps())))),
+        accuracy(fields, "temperature", Dimension.TEMPERATURE_DIFFERENCE, Double.NaN));
   }
 
-  /** Required for each quantity that the instrument measures. */
-  private double accuracy(Fields fields, String key, Dimension dimension) {
+  private static double largest(double rated, Optional<Double> limit) {
+    return limit.filter(value -> !(value > rated)).orElse(rated);
+  }
+
+  /** Required for each quantity that the instrument measures. It may name the largest reading. */
+  private double accuracy(Fields fields, String key, Dimension dimension, double reading) {
+    Map<String, Term> names = new LinkedHashMap<>(constants);
+    if (!Double.isNaN(reading)) {
+      names.put("reading", Term.constant(reading, dimension));
+    }
     Function<Node, Double> reader =
         node -> {
-          double error = Scope.of(constants).evaluate(node.text()).in(dimension, node.text());
-          if (error <= 0) {
+          double error = Scope.of(names).evaluate(node.text()).in(dimension, node.text());
+          if (!(error > 0)) {
             throw node.text().error("this must be above zero");
           }
           return error;
@@ -181,6 +210,11 @@ public final class InstrumentFile {
     Point point = orders.readable(entry.key());
     Fields rule = new Fields(entry.value().mapping(), problems, List.of("contains", "is", "hint"));
     Scope scope = Scope.of(constants);
+    String wrong = point.isText() ? "is" : "contains";
+    if (rule.has(wrong)) {
+      throw new BadInputException(
+          rule.at(wrong), "use \"contains\" for a point of type text, and \"is\" for any other");
+    }
     return new IdentityRule(
         point,
         rule.optional("contains", node -> node.oneOrMore().stream().map(Fields::label).toList())

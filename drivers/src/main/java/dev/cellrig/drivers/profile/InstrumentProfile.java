@@ -4,6 +4,7 @@ import dev.cellrig.drivers.instrument.Accuracy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A profile, read for one instrument with its bench's rating and parameters.
@@ -76,6 +77,34 @@ public record InstrumentProfile(
 
   public Optional<Point> point(String pointName) {
     return Optional.ofNullable(points.get(pointName));
+  }
+
+  /**
+   * The point that tells whether its output is on. A status word beside the readings comes first.
+   */
+  public Optional<Point> state() {
+    return Stream.of("running", "output")
+        .flatMap(key -> point(key).stream())
+        .filter(Point::readable)
+        .findFirst();
+  }
+
+  /** Every order in it. */
+  public List<Order> orders() {
+    return Stream.concat(
+            Stream.of(
+                control,
+                setup,
+                protect,
+                switchOn,
+                safe,
+                release,
+                watchdog.arm(),
+                watchdog.feed(),
+                watchdog.disarm()),
+            modes.values().stream())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Whether a discharge tapers at its voltage by itself, as every charge does. */

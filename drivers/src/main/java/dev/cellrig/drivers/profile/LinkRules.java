@@ -15,6 +15,7 @@ import java.util.List;
  * @param settleMicros how long its current may take to follow a command
  * @param seamless whether it can change mode with its output on
  * @param bridgeRegisters how many unused registers a block read may span
+ * @param wordCoils whether at unit 0 it gives a coil as a whole word, as an EA does
  * @param terminator ends each text command; empty if nothing does
  * @param confirm a query that follows each text setting, such as {@code *OPC?}; or empty
  * @param settingGapMicros the silence after each text setting
@@ -26,6 +27,7 @@ public record LinkRules(
     long settleMicros,
     boolean seamless,
     int bridgeRegisters,
+    boolean wordCoils,
     String terminator,
     String serialTerminator,
     String confirm,
@@ -48,6 +50,7 @@ public record LinkRules(
                 "settle",
                 "seamless",
                 "bridge",
+                "word_coils",
                 "terminator",
                 "serial_terminator",
                 "confirm",
@@ -68,6 +71,7 @@ public record LinkRules(
         micros(link, "settle", 100_000),
         link.optional("seamless", Fields::flag).orElse(false),
         link.optional("bridge", node -> Fields.count(node.text(), 0, 100)).orElse(0),
+        link.optional("word_coils", Fields::flag).orElse(false),
         terminator,
         link.optional("serial_terminator", LinkRules::terminator).orElse(terminator),
         link.optional("confirm", PointKeys::command).orElse(""),

@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value in an instrument: where it is, and how it is coded.
  *
- * @param optional whether the instrument may refuse a write, as when only some models have the
- *     point
+ * @param optional whether the instrument may lack it, as when only some models have it
  * @param repeatable whether writing it twice does no more than writing it once
  */
 public record Point(
@@ -17,6 +16,13 @@ public record Point(
     boolean writable,
     boolean optional,
     boolean repeatable) {
+
+  /** Whether it holds text, and no number. */
+  public boolean isText() {
+    return (access instanceof Access.Registers registers && registers.type() == RawType.TEXT)
+        || (access instanceof Access.Line line && line.type() == RawType.TEXT)
+        || (access instanceof Access.Frame frame && frame.type() == RawType.TEXT);
+  }
 
   // A point is known by its name, and is a key on every poll.
   @Override

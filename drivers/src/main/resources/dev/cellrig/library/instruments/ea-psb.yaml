@@ -5,11 +5,13 @@ unverified:
   - That registers 1 to 20 hold a name with "PSB" in it
   - That the direction follows from the set voltage alone, as there is no mode command
   - The accuracy, which differs between models
-  - Its watchdog, whose Modbus registers the lists name but do not define, so that it is not armed
+  - Its connection monitoring, which is defined for SCPI only, so that no watchdog is armed
+  - An undervoltage alarm while sinking, which the lists give for the source side only; the set voltage is the floor
 kind: cycler
 protocol: modbus
-# Unit 0 works in both of its compliance modes.
-link: { unit: 0, baud: 115200, gap: 5 ms, timeout: 250 ms, rate: 100 Hz, settle: 50 ms, seamless: true }
+# Unit 0 works in both of its compliance modes. The rate is that of one block read; 5 ms is the
+# guide's least gap, and it prefers 10 to 15 ms.
+link: { unit: 0, baud: 115200, gap: 5 ms, timeout: 250 ms, rate: 100 Hz, settle: 50 ms, seamless: true, word_coils: true }
 accuracy: { voltage: 0.05 % * rating.voltage, current: 0.1 % * rating.current }
 points:
   model: { holding: 1, type: text, length: 20 }
@@ -31,6 +33,7 @@ points:
   alarm: { holding: 505, type: u32, mask: 0x8000 }
   voltage: { holding: 507, scale: rating.voltage / 52428 }
   current: { holding: 508, scale: rating.current / 52428, negative_when: sinking }
+  power: { holding: 509, scale: rating.power / 52428, negative_when: sinking }
   max_voltage: { holding: 550, scale: rating.voltage / 52428 }
   max_current: { holding: 553, scale: rating.current / 52428 }
   max_sink_current: { holding: 569, scale: rating.current / 52428 }
