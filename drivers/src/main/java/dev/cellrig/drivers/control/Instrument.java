@@ -63,17 +63,20 @@ public final class Instrument {
   public CompletableFuture<Identity> identify() {
     return link.submit(
         () -> {
-          List<IdentityRule> rules = profile.identity();
-          Map<Point, Value> values = panel.read(rules.stream().map(IdentityRule::point).toList());
+          List<Point> points =
+              panel.present(profile.identity().stream().map(IdentityRule::point).toList());
+          List<IdentityRule> rules =
+              profile.identity().stream().filter(rule -> points.contains(rule.point())).toList();
+          Map<Point, Value> values = panel.read(points);
           List<String> shown = new ArrayList<>();
           List<String> mismatches = new ArrayList<>();
           for (IdentityRule rule : rules) {
             Value value = requireNonNull(values.get(rule.point()));
-            boolean isText = !rule.contains().isEmpty() || !value.text().isEmpty();
+
             String text =
                 rule.point().name()
                     + " "
-                    + (isText
+                    + (rule.point().isText()
                         ? Spelling.quote(value.text())
                         : rule.point().coding().show(value.number()));
             shown.add(text);
@@ -102,17 +105,25 @@ public final class Instrument {
           settings[Setting.MAX_VOLTAGE_LIMIT.slot()] = limits.maxVolts();
           settings[Setting.CHARGE_CURRENT_LIMIT.slot()] = limits.chargeAmps();
           settings[Setting.DISCHARGE_CURRENT_LIMIT.slot()] = limits.dischargeAmps();
+          panel.forget();
           panel.dropOldErrors();
           carryOut(profile.control(), false);
           // A chamber is left as its user set it, until a step or the run's end says otherwise.
           if (profile.kind() != InstrumentProfile.Kind.CHAMBER) {
-            confirmed(profile.safe());
+            switched(profile.safe(), 0);
           }
+          on = false;
+          mode = null;
           carryOut(profile.setup(), false);
           carryOut(profile.protect(), false);
+          // A refused command must be told as such, before the query that would read it back goes
+          // unanswered.
+          panel.verifyNoError();
           confirmed(profile.watchdog().arm());
           armed = true;
-          panel.verifyNoError();
+          if (!profile.watchdog().arm().isEmpty()) {
+            panel.verifyNoError();
+          }
           return panel.notes();
         });
   }
@@ -157,7 +168,7 @@ public final class Instrument {
   public CompletableFuture<Measurement> measure() {
     return link.submit(
         () -> {
-          carryOut(armed ? profile.watchdog().feed() : List.of(), false);
+          panel.tell(armed && !stopped ? profile.watchdog().feed() : List.of());
           return poll.take(panel);
         });
   }
@@ -204,13 +215,17 @@ public final class Instrument {
     panel.forget();
     panel.expect(profile.safe());
     panel.readBack();
-    Optional<Point> output = profile.point("output").filter(Point::readable);
+    List<Point> states =
+        Stream.of("output", "running")
+            .flatMap(name -> profile.point(name).stream())
+            .filter(point -> point.readable() && !isInSafeState(point))
+            .toList();
     Optional<Point> current = profile.point("current").filter(point -> profile.kind().drives());
     Map<Point, Value> values =
-        panel.read(
-            Stream.concat(output.filter(o -> !isInSafeState(o)).stream(), current.stream())
-                .toList());
-    if (output.filter(values::containsKey).isPresent() && Panel.number(values, output.get()) != 0) {
+        panel.read(Stream.concat(states.stream(), current.stream()).toList());
+    // A chamber's safe state may well be to go on running.
+    if (profile.kind() != InstrumentProfile.Kind.CHAMBER
+        && states.stream().anyMatch(point -> Panel.number(values, point) != 0)) {
       throw new InstrumentException("its output still reads as on");
     }
     double amps = current.map(point -> Panel.number(values, point)).orElse(0.0);
@@ -235,27 +250,41 @@ public final class Instrument {
   public CompletableFuture<Boolean> release() {
     return link.submit(
         () -> {
-          for (Order order :
-              Stream.concat(profile.watchdog().disarm().stream(), profile.release().stream())
-                  .toList()) {
-            panel.carryOut(order, false);
-          }
+          armed = false;
+          panel.tell(profile.watchdog().disarm());
+          panel.tell(profile.release());
           return true;
         });
   }
 
   private boolean close() throws IOException {
     on = true;
-    confirmed(profile.switchOn());
+    switched(profile.switchOn(), 1);
     return true;
   }
 
   private boolean rest() throws IOException {
     if (on) {
-      confirmed(profile.safe());
+      switched(profile.safe(), 0);
       on = false;
     }
     return true;
+  }
+
+  /** Switches, and reads the state too where the orders' own points do not tell it. */
+  private void switched(List<Order> orders, double state) throws IOException {
+    carryOut(orders, false);
+    boolean told =
+        orders.stream()
+            .anyMatch(
+                order ->
+                    order instanceof Order.Write write
+                        && write.point().readable()
+                        && write.point().name().equals("output"));
+    if (!told && profile.kind() != InstrumentProfile.Kind.CHAMBER) {
+      profile.state().ifPresent(point -> panel.expect(point, state));
+    }
+    panel.readBack();
   }
 
   private void confirmed(List<Order> orders) throws IOException {

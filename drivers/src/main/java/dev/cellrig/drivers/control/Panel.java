@@ -43,7 +43,7 @@ final class Panel {
   /** What must read back before the work goes on. */
   private final Map<Point, Double> unconfirmed = new LinkedHashMap<>();
 
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
   Panel(InstrumentProfile profile, Dialect dialect) {
     this.profile = profile;
@@ -63,6 +63,33 @@ final class Panel {
   void forget() {
     written.clear();
     unconfirmed.clear();
+  }
+
+  /** The points without the optional ones that this instrument turns out to lack. */
+  List<Point> present(List<Point> points) throws IOException {
+    List<Point> present = new ArrayList<>();
+    for (Point point : points) {
+      if (!point.optional() || has(point)) {
+        present.add(point);
+      }
+    }
+    return present;
+  }
+
+  private boolean has(Point point) throws IOException {
+    try {
+      dialect.read(List.of(point));
+      return true;
+    } catch (LinkException e) {
+      // In text, an unknown query gets no reply, and each try of it queues an error.
+      boolean unknown = e.kind() == LinkException.Kind.SILENT && nextError().isPresent();
+      if (e.kind() != LinkException.Kind.REFUSED && !unknown) {
+        throw e;
+      }
+      dropOldErrors();
+      notes.add("it has no " + point.name() + ", so that is not checked");
+      return false;
+    }
   }
 
   /** Reads points, with the signs that other points hold. */
@@ -109,7 +136,15 @@ final class Panel {
     }
     written.remove(point);
     try {
+      if (point.optional()) {
+        verifyNoError();
+      }
       double sent = dialect.write(point, value);
+      // In text, only the error queue tells of a refusal.
+      Optional<String> error = point.optional() ? nextError() : Optional.empty();
+      if (error.isPresent()) {
+        throw new LinkException(LinkException.Kind.REFUSED, error.get());
+      }
       written.put(point, new Written(value, sent));
       if (point.readable()) {
         unconfirmed.put(point, sent);
@@ -125,6 +160,21 @@ final class Panel {
       }
       notes.add(message);
     }
+  }
+
+  /** Carries out orders that are not to be read back, such as a watchdog's feed. */
+  void tell(List<Order> orders) throws IOException {
+    for (Order order : orders) {
+      carryOut(order, false);
+      if (order instanceof Order.Write write) {
+        unconfirmed.remove(write.point());
+      }
+    }
+  }
+
+  /** Makes the next read-back cover a point that was not written. */
+  void expect(Point point, double value) {
+    unconfirmed.put(point, value);
   }
 
   /**
@@ -157,7 +207,9 @@ final class Panel {
         throw new InstrumentException(
             "%s was set to %s, but reads back as %s"
                 .formatted(
-                    point.name(), point.coding().show(entry.getValue()), point.coding().show(got)));
+                    point.name().equals("running") ? "output" : point.name(),
+                    point.coding().show(entry.getValue()),
+                    point.coding().show(got)));
       }
     }
   }
@@ -176,7 +228,11 @@ final class Panel {
 
   /** Empties the error queue, which outlives connections. */
   void dropOldErrors() throws IOException {
-    for (int i = 0; i < MOST_OLD_ERRORS && nextError().isPresent(); i++) {}
+    for (int i = 0; i < MOST_OLD_ERRORS; i++) {
+      if (nextError().isEmpty()) {
+        return;
+      }
+    }
   }
 
   /** Fails if the instrument has queued an error. */

@@ -10,13 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The points that are read on every poll of an instrument, and what they mean. */
 final class Poll {
   private final InstrumentProfile profile;
   private final Map<String, Point> measured = new LinkedHashMap<>();
   private final Optional<Point> state;
-  private final List<Point> points;
+  private final List<Point> wanted;
+  private @Nullable List<Point> present;
 
   /** {@code quantities} are the names of the points to measure, such as {@code voltage}. */
   Poll(InstrumentProfile profile, Set<String> quantities) {
@@ -27,15 +29,18 @@ final class Poll {
           .filter(point -> quantities.contains(name))
           .ifPresent(point -> measured.put(name, point));
     }
-    // A status word beside the readings saves an exchange over asking for the switch itself.
-    this.state = profile.point("running").or(() -> profile.point("output")).filter(Point::readable);
-    this.points =
+    this.state = profile.state();
+    this.wanted =
         Stream.of(measured.values().stream(), state.stream(), profile.alarms().keySet().stream())
             .flatMap(s -> s)
             .toList();
   }
 
   Measurement take(Panel panel) throws IOException {
+    if (present == null) {
+      present = panel.present(wanted);
+    }
+    List<Point> points = present;
     Map<Point, Value> values = panel.read(points);
     String fault = null;
     for (Point point : points) {

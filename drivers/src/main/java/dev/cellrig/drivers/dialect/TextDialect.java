@@ -106,8 +106,15 @@ final class TextDialect implements Dialect {
   @Override
   public void send(String command) throws IOException {
     client.send(command, rules.settingGapMicros());
-    if (!rules.confirm().isEmpty()) {
-      client.query(rules.confirm(), 0);
+    if (rules.confirm().isEmpty()) {
+      return;
+    }
+    String reply = client.query(rules.confirm(), 0);
+    // Anything else is the reply to another query.
+    if (rules.confirm().equalsIgnoreCase("*OPC?") && !reply.matches("[+0]?1")) {
+      throw new LinkException(
+          LinkException.Kind.GARBLED,
+          "the reply to *OPC? is " + Spelling.quote(reply) + " and not 1");
     }
   }
 
