@@ -56,7 +56,14 @@ final class ResultJson {
                     .put("serial", ready.serial())
                     .putPOJO("unwatched", ready.unwatched())
                     .putPOJO("instruments", ready.instruments()));
-        bench.gaps().forEach(gap -> json.withArrayProperty("gaps").addObject().put("from_s", gap.fromSeconds()).put("to_s", gap.timeSeconds()));
+    bench
+        .gaps()
+        .forEach(
+            gap ->
+                json.withArrayProperty("gaps")
+                    .addObject()
+                    .put("from_s", gap.fromSeconds())
+                    .put("to_s", gap.timeSeconds()));
     ObjectNode timing =
         json.putObject("timing")
             .put("started", manifest.started())

@@ -38,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ListCommand.class,
       NewCommand.class,
       ReportCommand.class,
-      ResumeCommand.class, SimCommand.class,
+      ResumeCommand.class,
+      SimCommand.class,
       ProbeCommand.class,
       SafeCommand.class,
       CommandLine.HelpCommand.class

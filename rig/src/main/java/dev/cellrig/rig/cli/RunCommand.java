@@ -1,7 +1,5 @@
 package dev.cellrig.rig.cli;
 
-import java.nio.file.Files;
-
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.rig.guardian.Guardian;
@@ -15,6 +13,7 @@ import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

@@ -1,32 +1,32 @@
 package dev.cellrig.rig.cli;
 
-import dev.cellrig.scenarios.input.BadInputException;
-import dev.cellrig.fixtures.bench.Bench;
-import dev.cellrig.fixtures.bench.BenchFile;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import dev.cellrig.fixtures.device.Device;
-import dev.cellrig.fixtures.device.DeviceFile;
-import dev.cellrig.scenarios.yaml.Fields;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.cellrig.scenarios.input.Inputs;
-import dev.cellrig.scenarios.input.Library;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.cellrig.scenarios.input.Position;
-import java.io.PrintWriter;
-import dev.cellrig.scenarios.input.Problems;
-import dev.cellrig.scenarios.scenario.Scenario;
-import dev.cellrig.scenarios.input.Source;
-import dev.cellrig.scenarios.input.Spelling;
-import java.nio.file.StandardCopyOption;
-import dev.cellrig.fixtures.bench.Station;
-import dev.cellrig.scenarios.yaml.StrictYaml;
-import dev.cellrig.scenarios.input.Text;
 import static java.util.Objects.requireNonNull;
 
+import dev.cellrig.fixtures.bench.Bench;
+import dev.cellrig.fixtures.bench.BenchFile;
+import dev.cellrig.fixtures.bench.Station;
+import dev.cellrig.fixtures.device.Device;
+import dev.cellrig.fixtures.device.DeviceFile;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Inputs;
+import dev.cellrig.scenarios.input.Library;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Problems;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.scenario.Scenario;
+import dev.cellrig.scenarios.yaml.Fields;
+import dev.cellrig.scenarios.yaml.StrictYaml;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,23 +40,39 @@ import picocli.CommandLine.Spec;
       "They speak their real protocols in real time, on loopback and on pseudo-terminals. It writes a bench file that points at them; a run against them is marked as simulated."
     },
     footerHeading = "%nExample:%n",
-    footer = {"  cellrig sim --bench ea-bench --out sim.yaml", "  cellrig run my-test.yaml --bench sim.yaml    (in a second terminal)"})
+    footer = {
+      "  cellrig sim --bench ea-bench --out sim.yaml",
+      "  cellrig run my-test.yaml --bench sim.yaml    (in a second terminal)"
+    })
 final class SimCommand implements Callable<Integer> {
   private static final double ROOM_CELSIUS = 25;
 
   @Spec private CommandSpec spec;
   @Mixin private BenchOption option;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "The bench file to write, or a folder for it. Only a simulated bench's file is ever replaced. Default: runs/sim-BENCH.yaml.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "The bench file to write, or a folder for it. Only a simulated bench's file is ever replaced. Default: runs/sim-BENCH.yaml.")
   private @Nullable Path out;
 
-  @Option(names = "--soc", paramLabel = "SOC", description = "The device's state of charge at the start. Default: 80%%.")
+  @Option(
+      names = "--soc",
+      paramLabel = "SOC",
+      description = "The device's state of charge at the start. Default: 80%%.")
   private String soc = "80%";
 
-  @Option(names = "--actual", paramLabel = "DEVICE", description = "Holds this device instead of the bench's own.")
+  @Option(
+      names = "--actual",
+      paramLabel = "DEVICE",
+      description = "Holds this device instead of the bench's own.")
   private @Nullable String actual;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Chooses the spread and the noise. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Chooses the spread and the noise. Default: 1.")
   private long seed = 1;
 
   @Option(names = "--exact", description = "No spread, noise or lag.")
@@ -65,7 +81,13 @@ final class SimCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Bench bench = option.read();
-    Simulator.Setup setup = new Simulator.Setup(Scenario.Start.soc(Text.of(soc, Position.of("--soc"))), ROOM_CELSIUS, actual(), seed, exact);
+    Simulator.Setup setup =
+        new Simulator.Setup(
+            Scenario.Start.soc(Text.of(soc, Position.of("--soc"))),
+            ROOM_CELSIUS,
+            actual(),
+            seed,
+            exact);
     Path file = target(bench);
     PrintWriter stdout = spec.commandLine().getOut();
     CompletableFuture<String> stopped = new CompletableFuture<>();
@@ -77,7 +99,9 @@ final class SimCommand implements Callable<Integer> {
       simulator.writeBench(partial);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       for (Station station : BenchFile.named(file.toString()).stations()) {
-        stdout.printf("%-13s %s at %s%n", station.name(), Spelling.oneLine(station.profile().name()), station.address());
+        stdout.printf(
+            "%-13s %s at %s%n",
+            station.name(), Spelling.oneLine(station.profile().name()), station.address());
       }
       stdout.printf("%nSimulating until Ctrl-C. Run against it with --bench %s%n", file);
       stdout.flush();
@@ -89,16 +113,25 @@ final class SimCommand implements Callable<Integer> {
   private Optional<Device> actual() {
     Problems problems = new Problems();
     Optional<Device> device =
-        Optional.ofNullable(actual).flatMap(name -> DeviceFile.read(Library.DEVICES.find(name, null, Position.of("--actual")), new Inputs(), problems));
+        Optional.ofNullable(actual)
+            .flatMap(
+                name ->
+                    DeviceFile.read(
+                        Library.DEVICES.find(name, null, Position.of("--actual")),
+                        new Inputs(),
+                        problems));
     problems.throwIfAny();
     return device;
   }
 
   private Path target(Bench bench) {
     String name = "sim-" + bench.source().id() + ".yaml";
-    Path file = out == null ? Path.of("runs", name) : Files.isDirectory(out) ? out.resolve(name) : out;
+    Path file =
+        out == null ? Path.of("runs", name) : Files.isDirectory(out) ? out.resolve(name) : out;
     if (Files.exists(file) && !isSimulatedBench(file)) {
-      throw new BadInputException(Position.of(file.toString()), "this file exists and is no simulated bench; give --out another name");
+      throw new BadInputException(
+          Position.of(file.toString()),
+          "this file exists and is no simulated bench; give --out another name");
     }
     return file;
   }
@@ -106,7 +139,14 @@ final class SimCommand implements Callable<Integer> {
   private static boolean isSimulatedBench(Path file) {
     Problems ignored = new Problems();
     return ignored
-        .attempt(() -> Optional.ofNullable(StrictYaml.read(Source.file(file), new Inputs(), ignored).entries().get("simulated")).filter(entry -> Fields.flag(entry.value())).isPresent())
+        .attempt(
+            () ->
+                Optional.ofNullable(
+                        StrictYaml.read(Source.file(file), new Inputs(), ignored)
+                            .entries()
+                            .get("simulated"))
+                    .filter(entry -> Fields.flag(entry.value()))
+                    .isPresent())
         .orElse(false);
   }
 }

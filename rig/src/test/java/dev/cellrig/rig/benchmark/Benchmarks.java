@@ -10,13 +10,15 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Path scratch = Files.createTempDirectory("cellrig-benchmark");
     try {
-      List<String> wanted = args.length == 0 ? List.of("virtual", "round-trips", "live") : List.of(args);
+      List<String> wanted =
+          args.length == 0 ? List.of("virtual", "round-trips", "live") : List.of(args);
       for (String name : wanted) {
         switch (name) {
           case "virtual" -> new VirtualBenchmark(scratch).print();
           case "round-trips" -> new RoundTripBenchmark(scratch).print();
           case "live" -> new LiveBenchmark(scratch).print();
-          default -> throw new IllegalArgumentException("choose among virtual, round-trips and live");
+          default ->
+              throw new IllegalArgumentException("choose among virtual, round-trips and live");
         }
         System.out.println();
       }

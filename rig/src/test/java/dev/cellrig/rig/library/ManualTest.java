@@ -69,6 +69,8 @@ class ManualTest {
           example: { profile: example.yaml, connect: "%s://127.0.0.1:1" }
           other: { profile: %s, connect: "tcp://127.0.0.1:2" }
         """
-            .formatted(profile.contains("protocol: modbus") ? "modbus-tcp" : "tcp", profile.contains("kind: load") ? "rigol-dp800" : "rigol-dl3021"));
+            .formatted(
+                profile.contains("protocol: modbus") ? "modbus-tcp" : "tcp",
+                profile.contains("kind: load") ? "rigol-dp800" : "rigol-dl3021"));
   }
 }
