@@ -7,6 +7,7 @@ import dev.cellrig.fixtures.bench.BenchFile;
 import dev.cellrig.fixtures.bench.Station;
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.device.DeviceFile;
+import dev.cellrig.fixtures.sim.Simulator;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Inputs;
 import dev.cellrig.scenarios.input.Library;

@@ -2,6 +2,7 @@ package dev.cellrig.rig.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Prints the figures of docs/performance.md. Run it from the root of a checkout. */
 public final class Benchmarks {
