@@ -119,6 +119,7 @@ public final class Instrument {
           // A refused command must be told as such, before the query that would read it back goes
           // unanswered.
           panel.verifyNoError();
+          poll.survey(panel);
           confirmed(profile.watchdog().arm());
           armed = true;
           if (!profile.watchdog().arm().isEmpty()) {
@@ -233,7 +234,10 @@ public final class Instrument {
         && !(Math.abs(amps)
             <= Math.max(OFF_SHARE * profile.rating().amps(), 3 * profile.accuracy().amps()))) {
       throw new InstrumentException(
-          "its output reads as off, but its current as " + Display.of(amps, Dimension.CURRENT));
+          "its output reads as off, but its current "
+              + (Double.isNaN(amps)
+                  ? "is not valid"
+                  : "as " + Display.of(amps, Dimension.CURRENT)));
     }
     return true;
   }

@@ -1,5 +1,6 @@
 package dev.cellrig.drivers.control;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.cellrig.drivers.profile.InstrumentProfile;
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.Value;
@@ -36,11 +37,17 @@ final class Poll {
             .toList();
   }
 
-  Measurement take(Panel panel) throws IOException {
+  /** Finds out, once, which of its optional points the instrument has. */
+  @CanIgnoreReturnValue
+  List<Point> survey(Panel panel) throws IOException {
     if (present == null) {
       present = panel.present(wanted);
     }
-    List<Point> points = present;
+    return present;
+  }
+
+  Measurement take(Panel panel) throws IOException {
+    List<Point> points = survey(panel);
     Map<Point, Value> values = panel.read(points);
     String fault = null;
     for (Point point : points) {

@@ -61,6 +61,15 @@ final class Completeness {
                 + Spelling.quote(point.name())
                 + " switches, sets or measures, so it cannot be optional");
       }
+      if (point.optional()
+          && profile.protocol() == InstrumentProfile.Protocol.SCPI
+          && profile.errors().isEmpty()) {
+        refuse.accept(
+            "points",
+            "the point "
+                + Spelling.quote(point.name())
+                + " is optional, so the profile needs \"errors\" to tell a refusal");
+      }
       String sign = point.coding().negativeWhen();
       if (!sign.isEmpty() && profile.point(sign).filter(Point::readable).isEmpty()) {
         refuse.accept(
@@ -81,7 +90,7 @@ final class Completeness {
       }
     }
     profile.modes().forEach((mode, orders) -> verifyMode(profile, mode, orders, refuse));
-    if (profile.identity().isEmpty() && kind.drives()) {
+    if (kind.drives() && profile.identity().stream().allMatch(rule -> rule.wanted().isEmpty())) {
       refuse.accept(
           "identity",
           a + " needs an \"identity\", so that it is never driven by another model's scales");
@@ -94,6 +103,12 @@ final class Completeness {
             .noneMatch(order -> order instanceof Order.Write write && write.point().readable())) {
       refuse.accept("safe", "the safe state must set a point that can be read back");
     }
+    if (neededPoints(kind).contains("output")
+        && profile.safe().stream().anyMatch(Completeness::switchesOn)) {
+      refuse.accept(
+          "safe",
+          "the safe state must set \"output\" to false; for a switch that is wired the other way, give the point \"states\"");
+    }
     if (neededPoints(kind).contains("output") && profile.switchOn().isEmpty()) {
       refuse.accept("switch_on", a + " needs \"switch_on\", as in \"switch_on: { output: true }\"");
     }
@@ -102,6 +117,12 @@ final class Completeness {
       refuse.accept(
           "safe", "the safe state is sent until it is confirmed, so its points must be repeatable");
     }
+  }
+
+  private static boolean switchesOn(Order order) {
+    return order instanceof Order.Write write
+        && write.point().name().equals("output")
+        && write.value().formula().of(Setting.emptyRow()) != 0;
   }
 
   private static boolean isEssential(Point point, InstrumentProfile profile) {

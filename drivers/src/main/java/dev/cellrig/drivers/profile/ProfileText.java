@@ -2,6 +2,7 @@ package dev.cellrig.drivers.profile;
 
 import dev.cellrig.scenarios.input.Inputs;
 import dev.cellrig.scenarios.input.Library;
+import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
@@ -9,8 +10,10 @@ import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.yaml.Node;
 import dev.cellrig.scenarios.yaml.StrictYaml;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +33,7 @@ final class ProfileText {
     Node.Mapping merged = extended(source, 0, inputs, problems);
     Node.Entry declared = merged.entries().get("params");
     Map<String, String> params = new LinkedHashMap<>();
+    Map<String, Position> places = new HashMap<>();
     if (declared != null) {
       declared
           .value()
@@ -50,9 +54,10 @@ final class ProfileText {
         problems.add(entry.value().at(), "a profile's parameter is one word or number");
       } else {
         params.put(name, entry.value().text().value());
+        places.put(name, entry.value().at());
       }
     }
-    return substituted(merged, params).mapping();
+    return substituted(merged, params, places).mapping();
   }
 
   private static Node.Mapping extended(Source source, int depth, Inputs inputs, Problems problems) {
@@ -95,10 +100,12 @@ final class ProfileText {
     return new Node.Mapping(own.at(), entries);
   }
 
-  private static Node substituted(Node node, Map<String, String> params) {
+  /** An error in a value that the bench has a part in is shown at that part, by {@code places}. */
+  private static Node substituted(
+      Node node, Map<String, String> params, Map<String, Position> places) {
     if (node instanceof Node.Sequence list) {
       return new Node.Sequence(
-          list.at(), list.items().stream().map(item -> substituted(item, params)).toList());
+          list.at(), list.items().stream().map(item -> substituted(item, params, places)).toList());
     }
     if (node instanceof Node.Mapping mapping) {
       Map<String, Node.Entry> entries = new LinkedHashMap<>();
@@ -107,7 +114,8 @@ final class ProfileText {
           .forEach(
               (key, entry) ->
                   entries.put(
-                      key, new Node.Entry(entry.key(), substituted(entry.value(), params))));
+                      key,
+                      new Node.Entry(entry.key(), substituted(entry.value(), params, places))));
       return new Node.Mapping(mapping.at(), entries);
     }
     Text text = ((Node.Scalar) node).content();
@@ -126,8 +134,14 @@ final class ProfileText {
                   }
                   return Matcher.quoteReplacement(params.get(name));
                 });
-    return value.equals(text.value())
-        ? node
-        : new Node.Scalar(new Text(value, offset -> text.start(), ""));
+    Position at =
+        REFERENCE
+            .matcher(text.value())
+            .results()
+            .map(found -> places.get(found.group(1)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(text.start());
+    return value.equals(text.value()) ? node : new Node.Scalar(new Text(value, offset -> at, ""));
   }
 }

@@ -1,6 +1,6 @@
 format: 1
 profile: B&K Precision 8500
-sources: B&K Precision's 8500 series manual, and libsigrok's itech-it8500 driver for the scales and the status bits
+sources: B&K Precision's 8500 series manual, libsigrok's itech-it8500 driver for the scales and the status bits, and ITECH's IT8500+ manual for the backstop
 unverified:
   - That the adapter needs no change to DTR and RTS
   - The undervoltage backstop, which is a command of the related ITECH loads; one that refuses it runs with none

@@ -1,13 +1,14 @@
 format: 1
 profile: B&K Precision 8600
-sources: B&K Precision's 8600 series programming manual, mbA2D/Test_Equipment_Control, and other public drivers
+sources: mbA2D/Test_Equipment_Control, and other public drivers and notes that follow B&K Precision's 8600 series programming manual
 unverified:
   - The baud rate as shipped, and the terminator
-  - The undervoltage backstop and the overcurrent protection; one that refuses them runs with none
+  - The undervoltage backstop, which is from drivers of the related ITECH IT8800, and the overcurrent protection; one that refuses them runs with none
+  - The alarm bits, which are from a summary of the maker's manual
   - The rate and the accuracy
 kind: load
 protocol: scpi
-link: { baud: 9600, gap: 5 ms, setting_gap: 20 ms, timeout: 1 s, rate: 5 Hz, settle: 500 ms }
+link: { baud: 9600, gap: 5 ms, setting_gap: 20 ms, timeout: 1 s, rate: 4 Hz, settle: 500 ms }
 # For another of the series, the bench gives the model and the rating.
 rating: { voltage: 120 V, current: 30 A, power: 150 W }
 # 0.05 % of the reading and of the range, which is 18 V or 120 V.
@@ -30,9 +31,17 @@ points:
   latch: { query: "VOLT:LATC?", command: "VOLT:LATC {}", states: { false: ["OFF", 0], true: ["ON", 1] }, optional: true }
   max_current: { query: "CURR:PROT:LEV?", command: "CURR:PROT:LEV {}", scale: 1 A, optional: true }
   current_protection: { query: "CURR:PROT:STAT?", command: "CURR:PROT:STAT {}", states: { false: ["OFF", 0], true: ["ON", 1] }, optional: true }
+  overcurrent: { query: "STAT:QUES:COND?", mask: 0x2 }
+  overpower: { query: "STAT:QUES:COND?", mask: 0x8 }
+  overtemperature: { query: "STAT:QUES:COND?", mask: 0x10 }
+  overvoltage: { query: "STAT:QUES:COND?", mask: 0x1000 }
+  shut_down: { query: "STAT:QUES:COND?", mask: 0x2000 }
+  program: { query: "FUNC:MODE?", command: "FUNC:MODE {}", states: { fixed: [FIX, FIXED], list: [LIST] } }
+  short: { query: "INP:SHOR:STAT?", command: "INP:SHOR:STAT {}", states: { false: ["OFF", 0], true: ["ON", 1] } }
 identity:
   model: { contains: [", $model,", ",$model,"], hint: "for another of the series, give its model under \"with\", and its rating" }
 control: "SYST:REM"
+setup: { program: fixed, short: false }
 protect:
   on_voltage: limits.min_voltage
   latch: false
@@ -45,4 +54,10 @@ modes:
 switch_on: { output: true }
 safe: { output: false }
 release: "SYST:LOC"
+alarms:
+  overcurrent: overcurrent
+  overpower: too much power
+  overtemperature: that it is too hot
+  overvoltage: overvoltage
+  shut_down: that a protection has switched it off
 errors: { query: "SYST:ERR?" }

@@ -11,7 +11,7 @@ kind: cycler
 protocol: modbus
 # Unit 0 works in both of its compliance modes. The rate is that of one block read; 5 ms is the
 # guide's least gap, and it prefers 10 to 15 ms.
-link: { unit: 0, baud: 115200, gap: 5 ms, timeout: 250 ms, rate: 100 Hz, settle: 50 ms, seamless: true, word_coils: true }
+link: { unit: 0, baud: 115200, gap: 5 ms, timeout: 250 ms, rate: 100 Hz, settle: 50 ms, seamless: true, bridge: 1, word_coils: true }
 accuracy: { voltage: 0.05 % * rating.voltage, current: 0.1 % * rating.current }
 points:
   model: { holding: 1, type: text, length: 20 }

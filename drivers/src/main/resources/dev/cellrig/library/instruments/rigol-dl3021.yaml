@@ -1,9 +1,10 @@
 format: 1
 profile: Rigol DL3021
-sources: Rigol's DL3000 programming guide, and the drivers in ulikoehler/LabInstruments and mbA2D/Test_Equipment_Control
+sources: Rigol's DL3000 programming guide, ulikoehler/LabInstruments, mbA2D/Test_Equipment_Control and other public drivers
 unverified:
   - The TCP port, 5555, and the terminators
   - The undervoltage backstop, which is defined for constant current only and needs "Von Latch" switched off at the front panel
+  - The alarm bits, which are from a summary of the maker's manual
   - The rate and the accuracy
 kind: load
 protocol: scpi
@@ -33,6 +34,10 @@ points:
   max_current: { query: ":SOUR:CURR:ILIM?", command: ":SOUR:CURR:ILIM {}", scale: 1 A, optional: true }
   power_current_limit: { query: ":SOUR:POW:ILIM?", command: ":SOUR:POW:ILIM {}", scale: 1 A, optional: true }
   resistance_current_limit: { query: ":SOUR:RES:ILIM?", command: ":SOUR:RES:ILIM {}", scale: 1 A, optional: true }
+  overcurrent: { query: ":STAT:QUES:COND?", mask: 0x2 }
+  overpower: { query: ":STAT:QUES:COND?", mask: 0x8 }
+  overvoltage: { query: ":STAT:QUES:COND?", mask: 0x1000 }
+  shut_down: { query: ":STAT:QUES:COND?", mask: 0x2000 }
 identity:
   model: { contains: DL3021 }
 setup:
@@ -49,4 +54,9 @@ modes:
   discharge_resistance: { function: resistance, set_resistance: resistance }
 switch_on: { output: true }
 safe: { output: false }
+alarms:
+  overcurrent: overcurrent
+  overpower: too much power
+  overvoltage: overvoltage
+  shut_down: that a protection has switched it off
 errors: { query: ":SYST:ERR?" }
