@@ -1,7 +1,8 @@
 @import java.util.List
 @param Page page
 @param List<Facts> lists
-<div class="facts">
+@param boolean wide = false
+<div class="facts${wide ? " wide" : ""}">
   @for(Facts list : lists)
   <div>
     <h3>${list.title()}</h3>

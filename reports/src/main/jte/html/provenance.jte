@@ -2,7 +2,7 @@
 !{var params = page.params(); var notes = page.notes(); var inputs = page.inputs();}
 <section id="provenance">
   <h2>Provenance</h2>
-  @template.html.facts(page, Facts.ofProvenance(page.result()))
+  @template.html.facts(page, Facts.ofProvenance(page.result()), true)
   @if(!params.items().isEmpty())
   <h3>Parameters</h3>
   <table class="dense pairs" id="params">

@@ -12,6 +12,7 @@ import java.util.List;
  * How an instrument's link behaves.
  *
  * @param periodMicros the shortest period at which it can be polled and set
+ * @param networkPeriodMicros the shortest at which it can be polled over TCP
  * @param settleMicros how long its current may take to follow a command
  * @param seamless whether it can change mode with its output on
  * @param bridgeRegisters how many unused registers a block read may span
@@ -24,6 +25,7 @@ public record LinkRules(
     Address.Defaults defaults,
     Pacing pacing,
     long periodMicros,
+    long networkPeriodMicros,
     long settleMicros,
     boolean seamless,
     int bridgeRegisters,
@@ -47,6 +49,7 @@ public record LinkRules(
                 "gap",
                 "timeout",
                 "rate",
+                "network_rate",
                 "settle",
                 "seamless",
                 "bridge",
@@ -56,6 +59,7 @@ public record LinkRules(
                 "confirm",
                 "setting_gap"));
     String terminator = link.optional("terminator", LinkRules::terminator).orElse("\n");
+    long periodMicros = link.optional("rate", LinkRules::period).orElse(100_000L);
     return new LinkRules(
         new Address.Defaults(
             link.optional("baud", node -> Fields.count(node.text(), 50, 12_000_000)).orElse(9600),
@@ -64,10 +68,8 @@ public record LinkRules(
                 .orElse(Address.Flow.NONE),
             link.optional("unit", node -> Fields.count(node.text(), 0, 255)).orElse(1)),
         new Pacing(micros(link, "gap", 0), Math.max(1000, micros(link, "timeout", 300_000))),
-        link.optional(
-                "rate",
-                node -> Micros.duration(1 / node.positive(Dimension.FREQUENCY), node.text()))
-            .orElse(100_000L),
+        periodMicros,
+        link.optional("network_rate", LinkRules::period).orElse(periodMicros),
         micros(link, "settle", 100_000),
         link.optional("seamless", Fields::flag).orElse(false),
         link.optional("bridge", node -> Fields.count(node.text(), 0, 100)).orElse(0),
@@ -96,5 +98,9 @@ public record LinkRules(
         .replace("CR", "\r")
         .replace("LF", "\n")
         .replace("none", "");
+  }
+
+  private static long period(Node rate) {
+    return Micros.duration(1 / rate.positive(Dimension.FREQUENCY), rate.text());
   }
 }

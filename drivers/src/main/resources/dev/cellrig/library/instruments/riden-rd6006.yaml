@@ -8,7 +8,7 @@ unverified:
 kind: supply
 protocol: modbus
 # Lost replies are routine, and the Python driver allows half a second.
-link: { unit: 1, baud: 115200, gap: 10 ms, timeout: 500 ms, rate: 5 Hz, settle: 1 s, seamless: true, bridge: 4 }
+link: { unit: 1, baud: 115200, gap: 10 ms, timeout: 500 ms, rate: 10 Hz, settle: 1 s, seamless: true, bridge: 4 }
 rating: { voltage: 60 V, current: 6 A, power: 360 W }
 accuracy: { voltage: 0.3 % * reading + 30 mV, current: 0.5 % * reading + 5 * $milliamps mA, temperature: 3 K }
 params:

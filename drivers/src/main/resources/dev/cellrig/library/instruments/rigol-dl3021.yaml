@@ -8,7 +8,7 @@ unverified:
   - The rate and the accuracy
 kind: load
 protocol: scpi
-link: { baud: 9600, serial_terminator: CRLF, gap: 2 ms, setting_gap: 50 ms, timeout: 1 s, rate: 5 Hz, settle: 500 ms }
+link: { baud: 9600, serial_terminator: CRLF, gap: 2 ms, setting_gap: 50 ms, timeout: 1 s, rate: 5 Hz, network_rate: 10 Hz, settle: 500 ms }
 rating: { voltage: 150 V, current: 40 A, power: 200 W }
 accuracy: { voltage: 0.05 % * reading + 0.02 % * rating.voltage, current: 0.05 % * reading + 0.05 % * rating.current }
 params:

@@ -7,7 +7,7 @@ unverified:
   - What it reads as its voltage while it is off
 kind: supply
 protocol: scpi
-link: { baud: 9600, serial_terminator: CRLF, gap: 10 ms, timeout: 1 s, rate: 3 Hz, settle: 1 s, seamless: true }
+link: { baud: 9600, serial_terminator: CRLF, gap: 10 ms, timeout: 1 s, rate: 3 Hz, network_rate: 10 Hz, settle: 1 s, seamless: true }
 # Channel 1 or 2 of a DP832. For any other, the bench gives the rating.
 rating: { voltage: 30 V, current: 3 A, power: 90 W }
 accuracy: { voltage: 0.05 % * reading + 10 mV, current: 0.15 % * reading + 5 mA }

@@ -8,7 +8,7 @@ unverified:
 kind: load
 protocol: scpi
 # A setting takes up to 250 ms, and a burst of them is garbled. It serves one client at a time.
-link: { confirm: "*OPC?", gap: 1 ms, timeout: 1 s, rate: 3 Hz, settle: 500 ms }
+link: { confirm: "*OPC?", gap: 1 ms, timeout: 1 s, rate: 3 Hz, network_rate: 10 Hz, settle: 500 ms }
 # An SDL1030X takes 300 W, which the bench may say.
 rating: { voltage: 150 V, current: 30 A, power: 200 W }
 accuracy: { voltage: 0.05 % * reading + 0.02 % * rating.voltage, current: 0.05 % * reading + 0.05 % * $range A }

@@ -40,9 +40,9 @@ final class BenchFacts {
             off ->
                 facts.add(
                     new Facts.Fact(
-                        "Switched off by the " + off.by(),
+                        "Switched off",
                         off.state().isConfirmed()
-                            ? "each output read back as off"
+                            ? "by the " + off.by() + ", and read back"
                             : "NOT confirmed: " + off.state().doubts())));
     return new Facts("Instruments", facts);
   }
@@ -58,7 +58,7 @@ final class BenchFacts {
               facts.add(millis("Lateness, median", timing.latenessP50Seconds()));
               facts.add(millis("Lateness, 99th percentile", timing.latenessP99Seconds()));
               facts.add(millis("Lateness, worst", timing.latenessMaxSeconds()));
-              facts.add(millis("Longest time between readings", timing.longestIntervalSeconds()));
+              facts.add(millis("Longest interval", timing.longestIntervalSeconds()));
               facts.add(millis("Slowest command", timing.slowestCommandSeconds()));
             });
     log.gaps().stream()

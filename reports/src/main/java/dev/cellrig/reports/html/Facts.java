@@ -92,7 +92,9 @@ record Facts(String title, List<Fact> facts) {
     }
     facts.add(new Fact("Bench", new Summary(result).bench() + (manifest.exact() ? ", exact" : "")));
     facts.add(value("Starting state of charge", manifest.startSoc(), FRACTION));
-    facts.add(new Fact("Seed", Long.toString(manifest.seed())));
+    if (manifest.mode() == Manifest.Mode.VIRTUAL) {
+      facts.add(new Fact("Seed", Long.toString(manifest.seed())));
+    }
     facts.add(new Fact("Program", "cellrig " + manifest.version()));
     facts.add(new Fact("Samples", "data/" + manifest.device().id() + ".bdf.csv"));
     return new Facts("Set-up", facts);

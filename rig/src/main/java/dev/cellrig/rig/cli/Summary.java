@@ -78,9 +78,8 @@ final class Summary {
         result.verdict().name()
             + (folder.isEmpty()
                 ? " in rehearsal"
-                : manifest.mode() == Manifest.Mode.LIVE
-                    ? ""
-                    : " on a " + mode(manifest) + " bench"));
+                : manifest.mode() == Manifest.Mode.LIVE ? "" : " on a " + mode(manifest) + " bench")
+            + (result.ending().mayBeOn() ? ": THE BENCH COULD NOT BE CONFIRMED OFF" : ""));
   }
 
   private static String mode(Manifest manifest) {
@@ -108,7 +107,9 @@ final class Summary {
   }
 
   private static String span(Totals.Span span, Dimension dimension) {
-    return Display.of(span.min(), dimension) + " to " + Display.of(span.max(), dimension);
+    return Double.isNaN(span.min())
+        ? "not measured"
+        : Display.of(span.min(), dimension) + " to " + Display.of(span.max(), dimension);
   }
 
   private void line(String label, String text) {

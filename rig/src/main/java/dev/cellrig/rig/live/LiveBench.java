@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A bench's instruments on their links, and the switching off that every way out shares. */
 public final class LiveBench implements AutoCloseable {
-  private static final long OFF_DEADLINE_MICROS = 2 * Micros.PER_SECOND;
+  private static final long LEAST_DEADLINE_MICROS = 2 * Micros.PER_SECOND;
+
+  // Each lost reply can hold a link up for four timeouts.
+  private static final int DEADLINE_TIMEOUTS = 8;
 
   // A contactor should open without current, but must not wait long for a supply that does not
   // answer.
@@ -78,10 +81,12 @@ public final class LiveBench implements AutoCloseable {
 
   private CompletableFuture<SafeState.Off> switchOff(Station station) {
     // The last try may begin just before the deadline; a link that hangs is given up after that.
-    long lastTryMicros = Micros.PER_SECOND + 4 * station.profile().link().pacing().timeoutMicros();
+    long timeoutMicros = station.profile().link().pacing().timeoutMicros();
+    long lastTryMicros = Micros.PER_SECOND + 4 * timeoutMicros;
+    long deadlineMicros = Math.max(LEAST_DEADLINE_MICROS, DEADLINE_TIMEOUTS * timeoutMicros);
     return instrument(station)
-        .switchOff(System.nanoTime() + 1000 * OFF_DEADLINE_MICROS)
-        .orTimeout(OFF_DEADLINE_MICROS + lastTryMicros, TimeUnit.MICROSECONDS)
+        .switchOff(System.nanoTime() + 1000 * deadlineMicros)
+        .orTimeout(deadlineMicros + lastTryMicros, TimeUnit.MICROSECONDS)
         .handle(
             (done, failure) ->
                 new SafeState.Off(

@@ -27,7 +27,7 @@ final class Poller {
   Poller(Station station, Instrument instrument, Measurement first, long nowMicros) {
     this.station = station;
     this.instrument = instrument;
-    this.periodMicros = station.profile().link().periodMicros();
+    this.periodMicros = station.periodMicros();
     // One lost reply can hold a link up for two and a half timeouts.
     this.staleMicros =
         Math.max(

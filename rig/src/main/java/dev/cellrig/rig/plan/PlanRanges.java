@@ -14,10 +14,9 @@ import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Refuses steps that the bench's instruments cannot carry out, by their kind, their range or their
@@ -127,34 +126,43 @@ final class PlanRanges {
 
   private void verifyRate(Step.Action action) {
     Draw draw = Draw.of(action, ratings.maxVolts(), ratings);
-    Station slowest =
-        Stream.of(
-                wiring.source().filter(s -> draw.chargeAmps() > 0),
-                wiring.sink().filter(s -> draw.dischargeAmps() > 0))
-            .flatMap(driving -> wiring.readWith(driving).stream())
-            .max(Comparator.comparingLong(station -> station.profile().link().periodMicros()))
-            .orElseThrow();
-    long period = slowest.profile().link().periodMicros();
-    long shortest =
+    long shortestMicros =
         action.drive() instanceof Drive.Play play
             ? play.profile().shortestMicros()
             : action.end().durationMicros();
-    String limit =
-        "\"%s\" manages at most %s"
-            .formatted(slowest.name(), Display.of(1 / Micros.seconds(period), Dimension.FREQUENCY));
-    if (action.sampleMicros() < period - 1) {
-      problems.add(
-          action.at(),
-          "this is sampled at %s, but %s; lower \"sample\""
-              .formatted(
-                  Display.of(Micros.PER_SECOND / action.sampleMicros(), Dimension.FREQUENCY),
-                  limit));
-    } else if (shortest < period) {
-      problems.add(
-          action.at(),
-          "this has a level that lasts only %s, but %s; make it longer"
-              .formatted(Display.duration(Micros.seconds(shortest)), limit));
+    for (Optional<Station> driving :
+        List.of(
+            wiring.source().filter(s -> draw.chargeAmps() > 0),
+            wiring.sink().filter(s -> draw.dischargeAmps() > 0))) {
+      for (Station station : wiring.readWith(driving)) {
+        long levelMicros =
+            driving.equals(Optional.of(station))
+                ? station.profile().link().periodMicros()
+                : station.periodMicros();
+        if (action.sampleMicros() < station.periodMicros() - 1) {
+          problems.add(
+              action.at(),
+              "this is sampled at %s, but %s; lower \"sample\""
+                  .formatted(
+                      hertz(action.sampleMicros()), manages(station, station.periodMicros())));
+        } else if (shortestMicros < levelMicros) {
+          problems.add(
+              action.at(),
+              "this has a level that lasts only %s, but %s; make it longer"
+                  .formatted(
+                      Display.duration(Micros.seconds(shortestMicros)),
+                      manages(station, levelMicros)));
+        }
+      }
     }
+  }
+
+  private static String manages(Station station, long periodMicros) {
+    return "\"" + station.name() + "\" manages at most " + hertz((double) periodMicros);
+  }
+
+  private static String hertz(double periodMicros) {
+    return Display.of(Micros.PER_SECOND / periodMicros, Dimension.FREQUENCY);
   }
 
   private void verifyChamber(Step.Action action, double celsius) {

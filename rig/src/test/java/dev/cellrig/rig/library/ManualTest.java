@@ -16,7 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs every YAML example in the README and the manual, so that they stay true. */
+/**
+ * Runs every YAML example in the README and the manual, so that they stay true. Profiles are loaded
+ * by the simulator's tests.
+ */
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("cellrig.root"));
   private static final Pattern BLOCK = Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL);
@@ -32,6 +35,7 @@ class ManualTest {
           BLOCK
               .matcher(Files.readString(page))
               .results()
+              .filter(b -> !b.group(1).startsWith("profile:"))
               .forEach(b -> examples.add(Arguments.of(page.getFileName(), b.group(1))));
         }
       }
@@ -48,29 +52,8 @@ class ManualTest {
         switch (yaml.substring(0, yaml.indexOf(':'))) {
           case "device" -> lab.command("check", "hppc", "--device", file);
           case "bench" -> lab.command("check", "capacity", "--bench", file);
-          case "profile" -> lab.command("check", restOnly(lab), "--bench", benchWith(yaml, lab));
           default -> lab.record(file);
         };
     assertThat(ran.exit()).as("%s%n%s%s", page, ran.out(), ran.err()).isZero();
-  }
-
-  private static String restOnly(Lab lab) {
-    return lab.file("rest.yaml", Lab.scenario("10 s", "- Rest for 10 s"));
-  }
-
-  /** The example profile beside a load or a supply, whichever it is not. */
-  private static String benchWith(String profile, Lab lab) {
-    return lab.file(
-        "bench.yaml",
-        """
-        devices:
-          cell: { file: cell.yaml, unwatched: [temperature] }
-        instruments:
-          example: { profile: example.yaml, connect: "%s://127.0.0.1:1" }
-          other: { profile: %s, connect: "tcp://127.0.0.1:2" }
-        """
-            .formatted(
-                profile.contains("protocol: modbus") ? "modbus-tcp" : "tcp",
-                profile.contains("kind: load") ? "rigol-dp800" : "rigol-dl3021"));
   }
 }
