@@ -51,8 +51,8 @@ final class Capacity implements Analysis {
   @Override
   public List<Chart> charts() {
     return List.of(
-        chart("Capacity", line("Discharge", "discharge"), line("Charge", "charge")),
-        chart("Energy", line("Discharge", "discharge_energy"), line("Charge", "charge_energy")),
+        chart("Capacity", line("Discharge", "discharge"), fullCharge("charge")),
+        chart("Energy", line("Discharge", "discharge_energy"), fullCharge("charge_energy")),
         chart(
             "Efficiency",
             line("Coulombic", "coulombic_efficiency"),
@@ -70,5 +70,11 @@ final class Capacity implements Analysis {
   @Override
   public Pass start(Subject subject, Consumer<double[]> rows) {
     return new HalfCycleFinder(subject, new CapacityRows(subject, rows));
+  }
+
+  /** Leaves out a top-up, which would stretch the axis to zero and hide any fade. */
+  private static Chart.Line fullCharge(String column) {
+    int efficiency = COLUMNS.stream().map(Column::name).toList().indexOf("coulombic_efficiency");
+    return new Chart.Line("Charge", column, row -> !Double.isNaN(row[efficiency]), false);
   }
 }
