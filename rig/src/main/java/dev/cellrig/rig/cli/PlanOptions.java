@@ -25,7 +25,8 @@ final class PlanOptions {
       names = "--device",
       paramLabel = "DEVICE",
       description =
-          "The device under test: a library name or a file. Default: on instruments, what the rest voltage tells; otherwise the scenario's own, or else nmc-cell.")
+          "The device under test: a library name or a file. Default: the scenario's own, or else"
+              + " nmc-cell.")
   private @Nullable String device;
 
   @Option(
@@ -44,7 +45,8 @@ final class PlanOptions {
       names = "--soc",
       paramLabel = "SOC",
       description =
-          "The state of charge at the start, as in 80%%. Default: the scenario's own, or else 100%%.")
+          "The state of charge at the start, as in 80%%. Default: on instruments, what the rest"
+              + " voltage tells; otherwise the scenario's own, or else 100%%.")
   private @Nullable String soc;
 
   /** Makes the plan, and prints its notes. */
