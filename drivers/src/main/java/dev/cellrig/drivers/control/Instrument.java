@@ -140,6 +140,11 @@ public final class Instrument {
           }
           setpoint.fill(panel.settings());
           List<Order> orders = requireNonNull(profile.modes().get(setpoint.mode()));
+          // A hold leaves the current's bound wide. Were the voltage moved first, all of it would
+          // flow.
+          if (on && sameMode) {
+            carryOut(orders.stream().filter(panel::lowersCurrent).toList(), true);
+          }
           for (Order order : orders) {
             carryOut(List.of(order), sameMode || order instanceof Order.Write);
           }

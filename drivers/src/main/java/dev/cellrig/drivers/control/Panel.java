@@ -162,6 +162,17 @@ final class Panel {
     }
   }
 
+  /** Whether the order would set a current to less than it was last set to. */
+  boolean lowersCurrent(Order order) {
+    if (!(order instanceof Order.Write write)
+        || !write.point().coding().dimension().equals(Dimension.CURRENT)) {
+      return false;
+    }
+    Written before = written.get(write.point());
+    return before != null
+        && Math.abs(write.value().formula().of(settings)) < Math.abs(before.asked());
+  }
+
   /** Carries out orders that are not to be read back, such as a watchdog's feed. */
   void tell(List<Order> orders) throws IOException {
     for (Order order : orders) {

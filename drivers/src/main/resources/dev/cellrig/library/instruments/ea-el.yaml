@@ -25,4 +25,4 @@ modes:
   charge:
   charge_power:
   discharge: { set_voltage: voltage, set_current: current, set_power: rating.power }
-  discharge_power: { set_voltage: voltage, set_power: power, set_current: current }
+  discharge_power: { set_power: power, set_current: current, set_voltage: voltage }

@@ -51,28 +51,29 @@ protect:
   max_current: min(limits.charge_current, 1.1 * rating.current)
   max_sink_current: min(limits.discharge_current, 1.1 * rating.current)
 # It sources while its set voltage is above the terminals' and sinks while it is below. Each mode
-# first closes the other side, and sets what bounds it before it widens the rest, so no state between is harmful.
+# first closes the other side, and sets what it regulates before it widens the rest. After a hold,
+# only the set voltage keeps the current down, so the other modes move that last.
 modes:
   charge:
     set_sink_current: 0 A
-    set_voltage: voltage
     set_current: current
     set_power: rating.power
+    set_voltage: voltage
   discharge:
     set_current: 0 A
-    set_voltage: voltage
     set_sink_current: current
     set_sink_power: rating.power
+    set_voltage: voltage
   charge_power:
     set_sink_current: 0 A
-    set_voltage: voltage
     set_power: power
     set_current: current
+    set_voltage: voltage
   discharge_power:
     set_current: 0 A
-    set_voltage: voltage
     set_sink_power: power
     set_sink_current: current
+    set_voltage: voltage
   hold:
     set_voltage: voltage
     set_current: charge_current

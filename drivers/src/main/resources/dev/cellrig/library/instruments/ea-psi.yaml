@@ -22,7 +22,7 @@ protect:
   max_sink_current:
 modes:
   charge: { set_voltage: voltage, set_current: current, set_power: rating.power }
-  charge_power: { set_voltage: voltage, set_power: power, set_current: current }
+  charge_power: { set_power: power, set_current: current, set_voltage: voltage }
   discharge:
   discharge_power:
   hold:

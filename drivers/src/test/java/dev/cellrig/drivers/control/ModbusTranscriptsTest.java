@@ -51,9 +51,9 @@ class ModbusTranscriptsTest {
       ea.expect(
           """
           01 06 01F3 0000 crc -> echo
-          01 06 01F4 5604 crc -> echo
           01 06 01 F5 66 66 33 8E -> echo
           01 06 01F6 CCCC crc -> echo
+          01 06 01F4 5604 crc -> echo
           01 03 01F3 0004 crc -> 01 03 08 0000 5604 6666 CCCC crc
           01 05 0195 FF00 crc -> echo
           01 01 0195 0001 crc -> 01 01 01 01 crc
@@ -65,6 +65,62 @@ class ModbusTranscriptsTest {
       assertThat(sinking.amps()).isCloseTo(-10, within(1e-9));
       ea.expect("01 05 01 92 00 00 6D DB -> echo");
       it.release().join();
+    }
+  }
+
+  @Test
+  void anEaLeavesAHoldByNarrowingItsCurrentBeforeItMovesItsVoltage() throws IOException {
+    try (Transcript ea = new Transcript(Profiles.shipped("ea-psb"), 1)) {
+      Instrument it = ea.instrument("voltage", "current");
+      ea.expect(
+          """
+          01 06 01F4 5604 crc -> echo
+          01 06 01F5 147B crc -> echo
+          01 06 01F3 3333 crc -> echo
+          01 06 01F6 CCCC crc -> echo
+          01 06 01F2 CCCC crc -> echo
+          01 03 01F2 0005 crc -> 01 03 0A CCCC 3333 5604 147B CCCC crc
+          01 05 0195 FF00 crc -> echo
+          01 01 0195 0001 crc -> 01 01 01 01 crc
+          """);
+      it.apply(new Setpoint(Mode.HOLD, 4, 4.2, 10)).join();
+      ea.expect(
+          """
+          01 06 01F5 0000 crc -> echo
+          01 06 01F3 051F crc -> echo
+          01 06 01F4 3D70 crc -> echo
+          01 03 01F3 0003 crc -> 01 03 06 051F 3D70 0000 crc
+          """);
+      it.apply(new Setpoint(Mode.DISCHARGE, 1, 3.0, 1)).join();
+    }
+  }
+
+  @Test
+  void aSupplyThatIsOnNarrowsOneBoundBeforeItWidensTheOther() throws IOException {
+    try (Transcript riden = new Transcript(Profiles.shipped("riden-rd6006"), 1)) {
+      Instrument it = riden.instrument("voltage", "current");
+      String hold =
+          """
+          01 10 0008 0001 02 0186 crc -> 01 10 0008 0001 crc
+          01 10 0009 0001 02 0BB8 crc -> 01 10 0009 0001 crc
+          01 03 0008 0002 crc -> 01 03 04 0186 0BB8 crc
+          """;
+      riden.expect(hold);
+      riden.expect(
+          """
+          01 10 0012 0001 02 0001 crc -> 01 10 0012 0001 crc
+          01 03 0012 0001 crc -> 01 03 02 0001 crc
+          """);
+      it.apply(new Setpoint(Mode.CHARGE, 3, 3.9, 3)).join();
+      riden.expect(
+          """
+          01 10 0009 0001 02 01F4 crc -> 01 10 0009 0001 crc
+          01 10 0008 0001 02 01A4 crc -> 01 10 0008 0001 crc
+          01 03 0008 0002 crc -> 01 03 04 01A4 01F4 crc
+          """);
+      it.apply(new Setpoint(Mode.CHARGE, 0.5, 4.2, 0.5)).join();
+      riden.expect(hold);
+      it.apply(new Setpoint(Mode.CHARGE, 3, 3.9, 3)).join();
     }
   }
 
