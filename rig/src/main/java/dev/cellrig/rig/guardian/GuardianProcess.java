@@ -100,9 +100,13 @@ public final class GuardianProcess {
   }
 
   /** A hung owner holds the ports, and might wake up and switch on again. */
-  private void endOwner() throws IOException {
+  private void endOwner() {
     owner.ifPresent(ProcessHandle::destroyForcibly);
-    locks.awaitOwnerGone(300);
+    try {
+      locks.awaitOwnerGone(300);
+    } catch (IOException e) {
+      // Switching off must not depend on a lock file; it tries again while a port is still held.
+    }
   }
 
   private void switchOff(LiveBench first, boolean record, boolean simulated)

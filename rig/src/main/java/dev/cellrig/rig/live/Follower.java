@@ -28,7 +28,10 @@ final class Follower {
   private long strayedUnderLoadMicros;
   private long strayedAtRestMicros;
   private boolean followed;
+  private boolean everFollowed;
+  private boolean flowing;
   private @Nullable Outcome complaint;
+  private @Nullable Outcome complaintUnderLoad;
 
   Follower(Wiring wiring, long settleMicros) {
     this.limits = wiring.device().ratings().limits();
@@ -50,13 +53,16 @@ final class Follower {
    */
   Optional<Outcome> observe(Demand demand, Reading reading, double ownVolts, long forMicros) {
     boolean follows = follows(demand, reading, ownVolts);
+    complaint = follows ? null : complaint(demand, reading, ownVolts);
+    flowing = !isBetween(reading.amps, 0, 0);
     if (demand.equals(Demand.OFF)) {
       strayedAtRestMicros = follows ? 0 : strayedAtRestMicros + forMicros;
     } else {
       strayedUnderLoadMicros = follows ? 0 : strayedUnderLoadMicros + forMicros;
       followed |= follows;
+      everFollowed |= follows;
+      complaintUnderLoad = complaint;
     }
-    complaint = follows ? null : complaint(demand, reading, ownVolts);
     return Optional.ofNullable(complaint)
         .filter(
             c ->
@@ -65,14 +71,19 @@ final class Follower {
   }
 
   /**
-   * Judges a demand that is over: one that had time to settle and was never followed did not
-   * happen.
+   * Judges a demand that is over. One that had time to settle and was never followed did not
+   * happen. One whose current had just gone was cut short: an open circuit meets a voltage stop.
    */
   Optional<Outcome> over(Demand demand) {
     boolean failed =
-        !demand.equals(Demand.OFF) && !followed && strayedUnderLoadMicros > settleMicros;
+        !demand.equals(Demand.OFF) && (followed ? !flowing : strayedUnderLoadMicros > settleMicros);
     followed = false;
     return Optional.ofNullable(complaint).filter(c -> failed);
+  }
+
+  /** Judges a whole run, whose loads may all have been over before they had to settle. */
+  Optional<Outcome> neverFollowed() {
+    return Optional.ofNullable(complaintUnderLoad).filter(c -> !everFollowed);
   }
 
   private boolean follows(Demand demand, Reading reading, double ownVolts) {

@@ -18,7 +18,6 @@ import dev.cellrig.rig.run.Driver;
 import dev.cellrig.rig.run.TickLoop;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.steps.Micros;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +44,7 @@ final class LiveDriver implements Driver {
   private final Follower follower;
   private final Gauges gauges;
   private final Commander commander;
-  private final Map<Station, Poller> pollers = new LinkedHashMap<>();
+  private final Pollers pollers;
   private final Reading reading = new Reading();
   private final long startMicros;
   private @Nullable TickLoop running;
@@ -72,10 +71,7 @@ final class LiveDriver implements Driver {
     this.gauges = new Gauges(wiring);
     this.commander = new Commander(bench, wiring.chamber());
     this.time = new Timekeeper(startMicros);
-    first.forEach(
-        (station, measured) ->
-            pollers.put(
-                station, new Poller(station, bench.instrument(station), measured, startMicros)));
+    this.pollers = new Pollers(bench, first, startMicros);
   }
 
   /** The guard runs at 10 Hz, or as fast as the instruments in use allow. */
@@ -126,22 +122,13 @@ final class LiveDriver implements Driver {
   }
 
   private Optional<String> staleness(long now) {
-    List<Station> waitedFor = wiring.readWith(commander.driving());
-    for (Poller poller : pollers.values()) {
-      boolean heldUp = poller.station.kind().drives() || waitedFor.contains(poller.station);
-      Optional<String> stale =
-          poller.staleness(now, !heldUp ? 0 : commanding ? now : commandedMicros);
-      if (stale.isPresent()) {
-        return stale;
-      }
-    }
-    return Optional.empty();
+    return pollers.staleness(wiring.readWith(commander.driving()), now);
   }
 
   private void read(long dueMicros, long askedMicros) {
     List<Station> needed = wiring.readWith(commander.driving());
     List<CompletableFuture<Measurement>> polls =
-        needed.stream().map(station -> poller(station).ask(askedMicros)).toList();
+        needed.stream().map(station -> pollers.of(station).ask(askedMicros)).toList();
     pollOthers(askedMicros, 0);
     loop()
         .after(
@@ -151,11 +138,12 @@ final class LiveDriver implements Driver {
               Optional<String> stale = staleness(now);
               boolean whole = true;
               for (int i = 0; i < polls.size(); i++) {
-                whole &= poller(needed.get(i)).take(polls.get(i), now);
+                whole &= pollers.of(needed.get(i)).take(polls.get(i));
               }
               if (stale.isPresent()) {
                 fail(stale.get());
               } else if (whole) {
+                pollers.readWhole(needed, askedMicros);
                 tick(dueMicros, askedMicros, needed);
               } else {
                 time.pollFailed();
@@ -166,7 +154,7 @@ final class LiveDriver implements Driver {
 
   private void pollOthers(long now, long leastPeriodMicros) {
     List<Station> needed = wiring.readWith(commander.driving());
-    for (Poller poller : pollers.values()) {
+    for (Poller poller : pollers.all()) {
       // While a command is under way, it is not known which of the drivers should be on.
       if (needed.contains(poller.station)
           || !poller.isFree(now, leastPeriodMicros)
@@ -180,11 +168,11 @@ final class LiveDriver implements Driver {
 
   private void takeOther(Poller poller, CompletableFuture<Measurement> poll) {
     long now = time.nowMicros();
-    if (!poller.take(poll, now)) {
+    if (!poller.take(poll)) {
       time.pollFailed();
       return;
     }
-    double celsius = gauges.celsius(this::latest);
+    double celsius = gauges.celsius(pollers::latest);
     if (started && limits.breach(Double.NaN, Double.NaN, celsius) != null) {
       var unused = bench.switchOff();
       reading.celsius = celsius;
@@ -197,7 +185,7 @@ final class LiveDriver implements Driver {
   private void tick(long dueMicros, long askedMicros, List<Station> read) {
     Engine engine = loop().engine();
     Optional<Station> driving = commander.driving();
-    gauges.fill(reading, driving, this::latest);
+    gauges.fill(reading, driving, pollers::latest);
     if (limits.breach(reading.volts, reading.amps, reading.celsius) != null) {
       // The engine will trip on this reading; the bench need not wait for it to be recorded.
       var unused = bench.switchOff();
@@ -205,7 +193,7 @@ final class LiveDriver implements Driver {
       return;
     }
     for (Station station : read) {
-      Optional<String> complaint = poller(station).complaint(driving.equals(Optional.of(station)));
+      Optional<String> complaint = pollers.of(station).complaint(driving.equals(Optional.of(station)));
       if (complaint.isPresent()) {
         fail(complaint.get());
         return;
@@ -219,12 +207,13 @@ final class LiveDriver implements Driver {
     Demand before = engine.demand();
     Optional<Outcome> strayed =
         follower.observe(
-            before, reading, driving.map(s -> latest(s).volts()).orElse(reading.volts), forMicros);
+            before, reading, driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts), forMicros);
 
     engine.tick(askedMicros, reading);
     started = true;
     strayed
         .or(() -> engine.demand() == before ? Optional.empty() : follower.over(before))
+        .or(() -> Optional.ofNullable(engine.outcome()).filter(end -> end.reason() == Ending.Reason.COMPLETED).flatMap(end -> follower.neverFollowed()))
         .ifPresentOrElse(loop()::stop, this::goOn);
   }
 
@@ -270,14 +259,6 @@ final class LiveDriver implements Driver {
     }
     long dueMicros = engine.dueMicros();
     time.at(dueMicros, () -> loop().onLoop(() -> read(dueMicros, time.nowMicros())));
-  }
-
-  private Poller poller(Station station) {
-    return requireNonNull(pollers.get(station));
-  }
-
-  private Measurement latest(Station station) {
-    return poller(station).latest();
   }
 
   @Override

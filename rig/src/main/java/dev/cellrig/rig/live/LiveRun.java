@@ -85,8 +85,8 @@ public final class LiveRun implements Run {
           Plan found = ready.state().plan();
           Manifest manifest = Manifests.of(found, mode, 0, false, ready.notes());
           RecordWriter writer = folder.begin(manifest, plan.inputs());
-          Session session =
-              new Session(
+          Stretch stretch =
+              new Stretch(
                   found,
                   folder,
                   writer,
@@ -94,7 +94,7 @@ public final class LiveRun implements Run {
                   System.currentTimeMillis() / 1e3,
                   0,
                   null);
-          return drive(custody, mode, ready, session);
+          return drive(custody, mode, ready, stretch);
         });
   }
 
@@ -136,7 +136,7 @@ public final class LiveRun implements Run {
               custody,
               mode,
               ready,
-              new Session(
+              new Stretch(
                   asBefore,
                   folder,
                   writer,
@@ -181,6 +181,10 @@ public final class LiveRun implements Run {
     List<Event.Identified> identified = preflight.identify();
     custody.touch();
     List<String> notes = preflight.prepare();
+    if (stop.isDone()) {
+      // The next thing would be to close a contactor.
+      throw new RigFailure(stop.join().message());
+    }
     Map<Station, Measurement> measured = preflight.connect();
     Reading reading = new Reading();
     new Gauges(wiring)
@@ -194,7 +198,7 @@ public final class LiveRun implements Run {
   }
 
   /** Where a stretch of a run is recorded, and where it starts. */
-  private record Session(
+  private record Stretch(
       Plan plan,
       RunFolder folder,
       RecordWriter writer,
@@ -203,40 +207,40 @@ public final class LiveRun implements Run {
       long startMicros,
       @Nullable Snapshot resumed) {}
 
-  private Results drive(Custody custody, Manifest.Mode mode, Ready ready, Session session)
+  private Results drive(Custody custody, Manifest.Mode mode, Ready ready, Stretch stretch)
       throws IOException {
-    Recorder recorder = new Recorder(session.writer(), session.results());
+    Recorder recorder = new Recorder(stretch.writer(), stretch.results());
     recorder.event(ready.event());
     Engine engine =
         new Engine(
-            session.plan(),
+            stretch.plan(),
             LiveDriver.pace(plan.wiring()),
-            new DatedJournal(recorder, session.originUnixSeconds()),
-            session.resumed());
+            new DatedJournal(recorder, stretch.originUnixSeconds()),
+            stretch.resumed());
     Keeper keeper =
         new Keeper(
             snapshot ->
                 new Checkpoint(
                         Json.FORMAT,
-                        session.originUnixSeconds(),
-                        session.plan().startCelsius(),
+                        stretch.originUnixSeconds(),
+                        stretch.plan().startCelsius(),
                         snapshot)
-                    .write(session.folder()));
+                    .write(stretch.folder()));
     LiveDriver driver =
         new LiveDriver(
-            session.plan(),
+            stretch.plan(),
             custody.bench,
             ready.measured(),
             mode == Manifest.Mode.SIMULATED,
             keeper,
-            session.startMicros());
+            stretch.startMicros());
     custody.guard().keepTime(driver::seconds);
     TickLoop loop = new TickLoop(engine, recorder, operator, driver);
     var unused = stop.thenAccept(outcome -> loop.onLoop(() -> loop.stop(outcome)));
     Ending ending = loop.start().join();
     keeper.close();
-    session.writer().closeAfter(ending);
-    return session.results();
+    stretch.writer().closeAfter(ending);
+    return stretch.results();
   }
 
   /** A nightly job must find a report that says why, even of a run that never had a reading. */
@@ -247,7 +251,7 @@ public final class LiveRun implements Run {
     Results results = new Results(folder, manifest);
     Ending ending =
         new Ending(
-            state.isEmpty() ? Ending.Reason.NOT_STARTED : Ending.Reason.ERROR,
+            state.isEmpty() ? Ending.Reason.NOT_STARTED : stop.isDone() ? stop.join().reason() : Ending.Reason.ERROR,
             "the run did not start, and switched nothing on: " + why,
             0,
             state.filter(SafeState::isConfirmed).isPresent(),

@@ -1,11 +1,14 @@
 package dev.cellrig.rig.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.drivers.control.Instrument;
 import dev.cellrig.drivers.control.Measurement;
 import dev.cellrig.drivers.profile.InstrumentProfile;
 import dev.cellrig.fixtures.bench.Station;
 import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.units.Display;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -15,14 +18,14 @@ final class Poller {
   private static final long LEAST_STALE_MICROS = Micros.PER_SECOND;
 
   final Station station;
+  final long staleMicros;
   private final Instrument instrument;
   private final long periodMicros;
-  private final long staleMicros;
   private Measurement latest;
   private long askedMicros = Long.MIN_VALUE / 2;
   private long goodMicros;
-  private int inFlight;
-  private String lastFailure = "it has not answered";
+  private final IdentityHashMap<CompletableFuture<Measurement>, Long> askedAt = new IdentityHashMap<>();
+  private Optional<String> lastFailure = Optional.empty();
 
   Poller(Station station, Instrument instrument, Measurement first, long nowMicros) {
     this.station = station;
@@ -45,26 +48,28 @@ final class Poller {
    * Whether it may be polled without queueing behind itself or passing its rate, but for jitter.
    */
   boolean isFree(long nowMicros, long leastPeriodMicros) {
-    return inFlight == 0
+    return askedAt.isEmpty()
         && nowMicros - askedMicros >= Math.max(periodMicros, leastPeriodMicros) * 3 / 4;
   }
 
   CompletableFuture<Measurement> ask(long nowMicros) {
     askedMicros = nowMicros;
-    inFlight++;
-    return instrument.measure();
+    CompletableFuture<Measurement> poll = instrument.measure();
+    askedAt.put(poll, nowMicros);
+    return poll;
   }
 
   /** Takes the end of a poll, and says whether it brought a measurement. */
-  boolean take(CompletableFuture<Measurement> done, long nowMicros) {
-    inFlight--;
+  boolean take(CompletableFuture<Measurement> done) {
+    long asked = requireNonNull(askedAt.remove(done));
     try {
       latest = done.join();
-      goodMicros = nowMicros;
-      lastFailure = "it has not answered";
+      // A reply that was long on its way may be as old as its request.
+      goodMicros = Math.max(goodMicros, asked);
+      lastFailure = Optional.empty();
       return true;
     } catch (CompletionException e) {
-      lastFailure = Failures.describe(e);
+      lastFailure = Optional.of(Failures.describe(e));
       return false;
     }
   }
@@ -89,16 +94,20 @@ final class Poller {
         .map(why -> station.name() + ": " + why);
   }
 
-  /** Why its reading is too old, if it is. Time up to {@code excusedMicros} went on commands. */
-  Optional<String> staleness(long nowMicros, long excusedMicros) {
-    if (nowMicros - Math.max(goodMicros, excusedMicros) <= staleMicros) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "the reading of %s is stale, %s old: %s"
-            .formatted(
-                station.name(),
-                Display.duration(Micros.seconds(nowMicros - goodMicros)),
-                lastFailure));
+  long ageMicros(long nowMicros) {
+    return nowMicros - goodMicros;
+  }
+
+  /** Whether its last poll failed, or one is still unanswered. */
+  boolean isFailing() {
+    return lastFailure.isPresent() || askedAt.keySet().stream().anyMatch(poll -> !poll.isDone() || poll.isCompletedExceptionally());
+  }
+
+  String describeAge(long ageMicros) {
+    return "the reading of %s is stale, %s old: %s"
+        .formatted(
+            station.name(),
+            Display.duration(Micros.seconds(ageMicros)),
+            lastFailure.orElse("it has not answered in time"));
   }
 }
