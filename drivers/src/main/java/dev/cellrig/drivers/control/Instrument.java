@@ -131,6 +131,14 @@ public final class Instrument {
 
   /** Sets it and, once the settings have read back, switches it on. */
   public CompletableFuture<Boolean> apply(Setpoint setpoint) {
+    return set(setpoint)
+        .thenCompose(isOff -> isOff ? switchOn() : CompletableFuture.completedFuture(true));
+  }
+
+  /**
+   * Sets it and reads the settings back. Says whether it is off, and waits for {@link #switchOn}.
+   */
+  public CompletableFuture<Boolean> set(Setpoint setpoint) {
     return link.submit(
         () -> {
           boolean sameMode = setpoint.mode() == mode;
@@ -154,13 +162,12 @@ public final class Instrument {
           panel.readBack();
           if (!on) {
             panel.verifyNoError();
-            close();
           }
-          return true;
+          return !on;
         });
   }
 
-  /** Switches it on as it is set, as for a contactor. */
+  /** Switches it on as it is set. */
   public CompletableFuture<Boolean> switchOn() {
     return link.submit(this::close);
   }

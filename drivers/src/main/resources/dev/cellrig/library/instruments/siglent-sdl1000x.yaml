@@ -17,7 +17,7 @@ params:
 points:
   model: { query: "*IDN?", type: text }
   output: { query: ":INP?", command: ":INP {}", states: { false: ["OFF", 0], true: ["ON", 1] } }
-  short: { query: ":SHOR?", command: ":SHOR {}", states: { false: ["OFF", 0], true: ["ON", 1] } }
+  short: { query: ":SHOR?", command: ":SHOR {}", states: { false: ["OFF", 0], true: ["ON", 1] }, optional: true }
   function:
     query: ":FUNC?"
     command: ":FUNC {}"

@@ -23,6 +23,8 @@ import picocli.CommandLine.Spec;
       "It overrides the lock: a run that has the bench is stopped. Exits with 0 if all are confirmed off, and with 5 if not."
     })
 final class SafeCommand implements Callable<Integer> {
+  // Until then the holder is switching off itself, and a second client would only get in its way.
+  private static final long USUALLY_STOPS_WITHIN_MILLIS = 2000;
   private static final long RUN_STOPS_WITHIN_MILLIS = 8000;
 
   @Spec private CommandSpec spec;
@@ -40,7 +42,7 @@ final class SafeCommand implements Callable<Integer> {
         // It stops within a tenth of a second, and must not switch on again after this has switched
         // off.
         locks.requestStop();
-        if (!locks.awaitFree(RUN_STOPS_WITHIN_MILLIS / 16)) {
+        if (!locks.awaitFree(USUALLY_STOPS_WITHIN_MILLIS)) {
           switchOff(stations, false);
           free = locks.awaitFree(RUN_STOPS_WITHIN_MILLIS);
         }
@@ -67,7 +69,9 @@ final class SafeCommand implements Callable<Integer> {
     if (!state.isConfirmed() || !free) {
       Summary.warnNotOff(
           spec.commandLine().getErr(),
-          free ? state.doubts() : "a run still holds it, and may switch it on again");
+          free
+              ? state.doubts() + ". Nothing is trying to switch it off any more."
+              : "a run still holds it, and may switch it on again");
       return RunResult.NOT_CONFIRMED_OFF;
     }
     out.println("The bench is confirmed off.");

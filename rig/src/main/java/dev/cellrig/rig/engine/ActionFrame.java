@@ -63,6 +63,13 @@ final class ActionFrame extends Frame {
     return action.drive() instanceof Drive.Constant constant ? constant.level() : null;
   }
 
+  /** How long that level is meant to last. */
+  long levelMicros() {
+    return profile == null
+        ? action.end().durationMicros()
+        : profile.endMicros(segment) - (segment == 0 ? 0 : profile.endMicros(segment - 1));
+  }
+
   /** The prompt that it is waiting at. */
   Optional<Drive.Ask> prompt() {
     return !answered && action.drive() instanceof Drive.Ask ask

@@ -86,9 +86,9 @@ public final class Engine {
     }
     Limits.Breach breach = limits.breach(reading.volts, reading.amps, reading.celsius);
     prediction.update(
-        reading, first ? 0 : Micros.seconds(nowMicros - stage.nowMicros), stage.sample);
-    stage.nowMicros = nowMicros;
-    stage.edgeMicros = nowMicros;
+        reading, first ? 0 : Micros.seconds(nowMicros - stage.runMicros()), stage.sample);
+    stage.nowMicros = nowMicros - stage.postponedMicros;
+    stage.edgeMicros = stage.nowMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
     recorded = false;
     if (breach != null) {
@@ -114,6 +114,29 @@ public final class Engine {
       command();
     }
     schedule(root);
+  }
+
+  /**
+   * Takes a reading, inside the limits, from before the demand took effect. The steps' time has
+   * stood still since the last tick, and the row belongs to no tag.
+   */
+  public void postpone(long nowMicros, Reading reading) {
+    long waitedMicros = nowMicros - stage.runMicros();
+    readings++;
+    prediction.update(reading, Micros.seconds(waitedMicros), stage.sample);
+    stage.postponedMicros += waitedMicros;
+    stage.sample[Signal.TIME.slot()] = stage.seconds();
+    double[] untagged = stage.sample.clone();
+    untagged[Signal.TAGS.slot()] = 0;
+    recorded = rows.offer(untagged, true);
+  }
+
+  /**
+   * How long the present demand is meant to last, at the least; {@link Micros#NEVER} if only a stop
+   * ends it.
+   */
+  public long levelMicros() {
+    return stage.active.stream().mapToLong(ActionFrame::levelMicros).min().orElse(Micros.NEVER);
   }
 
   private String completion() {
@@ -151,7 +174,7 @@ public final class Engine {
       return;
     }
     if (changed) {
-      commandTookEffect(stage.nowMicros);
+      commandTookEffect(stage.runMicros());
       stage.journal.event(new Event.Commanded(stage.seconds(), "cycler", Demands.describe(demand)));
     }
     if (Double.compare(stage.chamberCelsius, commandedCelsius) != 0) {
@@ -222,7 +245,7 @@ public final class Engine {
   }
 
   public long dueMicros() {
-    return dueMicros;
+    return dueMicros + stage.postponedMicros;
   }
 
   /** The same object for as long as the demand stays the same. */
@@ -239,7 +262,7 @@ public final class Engine {
    * Says when the instruments had taken a step's command, from which their current then settles.
    */
   public void commandTookEffect(long atMicros) {
-    stage.settledMicros = atMicros + stage.pace.settleMicros();
+    stage.settledMicros = atMicros - stage.postponedMicros + stage.pace.settleMicros();
   }
 
   /** Whether the last tick began or ended a step. */
@@ -257,7 +280,7 @@ public final class Engine {
     }
     return Optional.of(
         new Snapshot(
-            stage.nowMicros,
+            stage.runMicros(),
             stage.steps,
             stage.cycles,
             stage.skipped,

@@ -17,7 +17,10 @@ final class Stage {
   /** The actions in progress, in the order that they began. */
   final List<ActionFrame> active = new ArrayList<>();
 
+  /** The steps' time, which is the run's less the time for which they were postponed. */
   long nowMicros;
+
+  long postponedMicros;
   long steps;
   long cycles;
   long skipped;
@@ -51,8 +54,13 @@ final class Stage {
     this.journal = journal;
   }
 
+  long runMicros() {
+    return nowMicros + postponedMicros;
+  }
+
+  /** The run's time, as the record gives it. */
   double seconds() {
-    return Micros.seconds(nowMicros);
+    return Micros.seconds(runMicros());
   }
 
   /** Stops the whole run. The first reason stands. */

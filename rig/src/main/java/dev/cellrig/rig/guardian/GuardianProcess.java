@@ -30,6 +30,7 @@ public final class GuardianProcess {
   // With a beat every 0.1 s, this leaves most of a second of the promised two for switching off.
   private static final long SILENCE_MILLIS = 1100;
   private static final long RETRY_MILLIS = 500;
+  private static final long POLL_MILLIS = 10;
   private static final long SIMULATED_PATIENCE_NANOS = 10_000_000_000L;
   private static final String PIPE_CLOSED = "";
 
@@ -113,7 +114,15 @@ public final class GuardianProcess {
       throws IOException, InterruptedException {
     long startNanos = System.nanoTime();
     for (LiveBench live = first; ; live = new LiveBench(bench.stations())) {
-      SafeState state = live.switchOff().join();
+      CompletableFuture<SafeState> off = live.switchOff();
+      while (!off.isDone()) {
+        // "cellrig safe" takes over, and needs the instruments to itself.
+        if (live != first && locks.isStopRequested()) {
+          return;
+        }
+        Thread.sleep(POLL_MILLIS);
+      }
+      SafeState state = off.join();
       live.release(state);
       live.close();
       if (record && (live == first || state.isConfirmed())) {

@@ -16,6 +16,7 @@ final class Commander {
   private final LiveBench bench;
   private final Optional<Station> chamber;
   private Optional<Target> target = Optional.empty();
+  private volatile boolean waiting;
   private double celsius = Double.NaN;
 
   Commander(LiveBench bench, Optional<Station> chamber) {
@@ -25,7 +26,20 @@ final class Commander {
 
   /** The instrument that is on, once the last command is done. */
   Optional<Station> driving() {
-    return target.map(Target::station);
+    return waiting ? Optional.empty() : target.map(Target::station);
+  }
+
+  /**
+   * Whether the last command has left an instrument set but off, for {@link #switchOn} to finish.
+   */
+  boolean isWaiting() {
+    return waiting;
+  }
+
+  CompletableFuture<Optional<String>> switchOn() {
+    waiting = false;
+    Station station = target.orElseThrow().station();
+    return outcome(station, bench.instrument(station).switchOn());
   }
 
   /** Carries out a change, if it is one. The future gives what went wrong; it never fails. */
@@ -48,7 +62,10 @@ final class Commander {
                     ? CompletableFuture.completedFuture(failure)
                     : outcome(
                         next.get().station(),
-                        bench.instrument(next.get().station()).apply(next.get().setpoint()))));
+                        bench
+                            .instrument(next.get().station())
+                            .set(next.get().setpoint())
+                            .thenAccept(isOff -> waiting = isOff))));
   }
 
   /** The same for the chamber, where NaN leaves it alone. */

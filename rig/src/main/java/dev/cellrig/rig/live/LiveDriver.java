@@ -33,6 +33,8 @@ final class LiveDriver implements Driver {
   private static final long GUARD_MICROS = 100_000;
   private static final long ROUND_MILLIS = 50;
   private static final long RETRY_MILLIS = 10;
+  private static final long MOST_NEGLIGIBLE_MICROS = 20_000;
+  private static final long NEGLIGIBLE_PARTS = 50;
 
   private final Wiring wiring;
   private final Limits limits;
@@ -193,13 +195,19 @@ final class LiveDriver implements Driver {
       return;
     }
     for (Station station : read) {
-      Optional<String> complaint = pollers.of(station).complaint(driving.equals(Optional.of(station)));
+      Optional<String> complaint =
+          pollers.of(station).complaint(driving.equals(Optional.of(station)));
       if (complaint.isPresent()) {
         fail(complaint.get());
         return;
       }
     }
     long beforeMicros = time.read(dueMicros, askedMicros);
+    if (commander.isWaiting()) {
+      engine.postpone(askedMicros, reading);
+      await(commander.switchOn(), time.nowMicros());
+      return;
+    }
     long forMicros =
         Math.max(
             askedMicros - Math.max(beforeMicros, commandedMicros),
@@ -207,13 +215,20 @@ final class LiveDriver implements Driver {
     Demand before = engine.demand();
     Optional<Outcome> strayed =
         follower.observe(
-            before, reading, driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts), forMicros);
+            before,
+            reading,
+            driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts),
+            forMicros);
 
     engine.tick(askedMicros, reading);
     started = true;
     strayed
         .or(() -> engine.demand() == before ? Optional.empty() : follower.over(before))
-        .or(() -> Optional.ofNullable(engine.outcome()).filter(end -> end.reason() == Ending.Reason.COMPLETED).flatMap(end -> follower.neverFollowed()))
+        .or(
+            () ->
+                Optional.ofNullable(engine.outcome())
+                    .filter(end -> end.reason() == Ending.Reason.COMPLETED)
+                    .flatMap(end -> follower.neverFollowed()))
         .ifPresentOrElse(loop()::stop, this::goOn);
   }
 
@@ -229,21 +244,39 @@ final class LiveDriver implements Driver {
         .climate(engine.chamberCelsius())
         .ifPresent(set -> loop().after(set, () -> set.join().ifPresent(this::fail)));
     keeper.tend(loop(), sentMicros).ifPresent(this::fail);
-    if (command.isEmpty()) {
-      awaitNext();
-      return;
-    }
+    command.ifPresentOrElse(sent -> await(sent, sentMicros), this::awaitNext);
+  }
+
+  private void await(CompletableFuture<Optional<String>> command, long sentMicros) {
     commanding = true;
     loop()
         .after(
-            command.get(),
-            () -> command.get().join().ifPresentOrElse(this::fail, () -> commanded(sentMicros)));
+            command, () -> command.join().ifPresentOrElse(this::fail, () -> commanded(sentMicros)));
+  }
+
+  /**
+   * While an instrument is being set, no current flows. Unless that was only an instant, it is read
+   * once more at rest and the step starts from there, so that the step has its whole time and the
+   * record counts no charge that did not flow.
+   */
+  private void switchOn(long sentMicros) {
+    long negligibleMicros =
+        Math.min(MOST_NEGLIGIBLE_MICROS, loop().engine().levelMicros() / NEGLIGIBLE_PARTS);
+    if (commandedMicros - sentMicros <= negligibleMicros) {
+      await(commander.switchOn(), sentMicros);
+    } else {
+      read(commandedMicros, commandedMicros);
+    }
   }
 
   private void commanded(long sentMicros) {
     commanding = false;
     commandedMicros = time.nowMicros();
     time.commanded(commandedMicros - sentMicros);
+    if (commander.isWaiting()) {
+      switchOn(sentMicros);
+      return;
+    }
     if (loop().engine().stepped()) {
       loop().engine().commandTookEffect(commandedMicros);
     }

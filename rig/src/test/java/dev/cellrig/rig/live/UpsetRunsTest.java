@@ -43,9 +43,16 @@ class UpsetRunsTest {
       steps: [Discharge at 2 A for 0.1 s, Rest for 50 ms, Discharge at 1 A for 50 ms]
       checks: [max(abs(voltage - model.voltage)) <= 70 mV]
       """;
-  private static final List<String> CONNECTS = List.of("modbus-tcp://localhost:1", "rtu-tcp://localhost:1", "tcp://localhost:3", "rtu:port?baud=115200", "serial:port?baud=115200");
+  private static final List<String> CONNECTS =
+      List.of(
+          "modbus-tcp://localhost:1",
+          "rtu-tcp://localhost:1",
+          "tcp://localhost:3",
+          "rtu:port?baud=115200",
+          "serial:port?baud=115200");
 
-  private static final List<Upset> UPSETS = Stream.of(Upset.values()).filter(upset -> upset != Upset.NONE).toList();
+  private static final List<Upset> UPSETS =
+      Stream.of(Upset.values()).filter(upset -> upset != Upset.NONE).toList();
 
   @TempDir Path folder;
 
@@ -58,7 +65,10 @@ class UpsetRunsTest {
       lab.files.device(LinearCell.withResistance("100 mΩ"));
       worn = BenchFile.named(lab.describe(CYCLER)).wirings().get(0).device();
     }
-    List<Callable<String>> runs = IntStream.range(0, RUNS).<Callable<String>>mapToObj(seed -> () -> upsetRun(seed, worn)).toList();
+    List<Callable<String>> runs =
+        IntStream.range(0, RUNS)
+            .<Callable<String>>mapToObj(seed -> () -> upsetRun(seed, worn))
+            .toList();
     Map<String, Integer> counts = new TreeMap<>();
     ExecutorService threads = Executors.newFixedThreadPool(AT_A_TIME);
     try {
@@ -70,8 +80,11 @@ class UpsetRunsTest {
     }
 
     System.out.println("Upset runs: " + counts);
-    for (String outcome : List.of("pass", "fail", "error, off", "not confirmed off", "not started")) {
-      assertThat(counts.getOrDefault(outcome, 0)).as("%s of %s", outcome, counts).isGreaterThanOrEqualTo(10);
+    for (String outcome :
+        List.of("pass", "fail", "error, off", "not confirmed off", "not started")) {
+      assertThat(counts.getOrDefault(outcome, 0))
+          .as("%s of %s", outcome, counts)
+          .isGreaterThanOrEqualTo(10);
     }
   }
 
@@ -82,27 +95,37 @@ class UpsetRunsTest {
     boolean isWorn = random.nextInt(4) == 0;
     Upset upset = UPSETS.get(random.nextInt(UPSETS.size()));
     int first = random.nextInt(text ? 80 : 45);
-    int length = random.nextInt(10) == 0 ? Integer.MAX_VALUE : random.nextBoolean() ? 1 : random.nextInt(2, 7);
-    try (SimulatedLab lab = new SimulatedLab(Files.createDirectory(folder.resolve("seed-" + seed)))) {
+    int length =
+        random.nextInt(10) == 0
+            ? Integer.MAX_VALUE
+            : random.nextBoolean() ? 1 : random.nextInt(2, 7);
+    try (SimulatedLab lab =
+        new SimulatedLab(Files.createDirectory(folder.resolve("seed-" + seed)))) {
       lab.profile("cycler", "ea-psb", LINK);
       lab.profile("load", "rigol-dl3021", LINK + ", setting_gap: 0 ms");
-      lab.serve(Optional.of(worn).filter(device -> isWorn), text ? LOAD.replace("tcp://localhost:3", connect) : SimulatedLab.cycler(connect));
+      lab.serve(
+          Optional.of(worn).filter(device -> isWorn),
+          text ? LOAD.replace("tcp://localhost:3", connect) : SimulatedLab.cycler(connect));
       AtomicInteger requests = new AtomicInteger();
       AtomicBoolean written = new AtomicBoolean();
-      lab.simulator.upset((name, request) -> {
-        if (isWrite(connect, request)) {
-          written.set(true);
-        }
-        int since = requests.getAndIncrement() - first;
-        return since >= 0 && since < length ? upset : Upset.NONE;
-      });
+      lab.simulator.upset(
+          (name, request) -> {
+            if (isWrite(connect, request)) {
+              written.set(true);
+            }
+            int since = requests.getAndIncrement() - first;
+            return since >= 0 && since < length ? upset : Upset.NONE;
+          });
 
       Ran run = lab.run(SCENARIO);
 
       try {
         return verify(run, lab.simulator.isOn(text ? "load" : "cycler"), written.get(), isWorn);
       } catch (AssertionError e) {
-        throw new AssertionError("seed %s, %s, %s of %s from request %s: %s".formatted(seed, connect, length, upset, first, run), e);
+        throw new AssertionError(
+            "seed %s, %s, %s of %s from request %s: %s"
+                .formatted(seed, connect, length, upset, first, run),
+            e);
       }
     }
   }
