@@ -41,6 +41,7 @@ public final class Engine {
   private long dueMicros;
   private long guardMicros;
   private long readings;
+  private double stepOfLastTick;
   private boolean recorded = true;
 
   public Engine(Plan plan, Pace pace, Journal journal) {
@@ -90,6 +91,7 @@ public final class Engine {
     stage.nowMicros = nowMicros - stage.postponedMicros;
     stage.edgeMicros = stage.nowMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
+    stepOfLastTick = stage.sample[Signal.STEP.slot()];
     recorded = false;
     if (breach != null) {
       trip(breach);
@@ -118,7 +120,7 @@ public final class Engine {
 
   /**
    * Takes a reading, inside the limits, from before the demand took effect. The steps' time has
-   * stood still since the last tick, and the row belongs to no tag.
+   * stood still since the last tick, so the row has that tick's step count, and no tag.
    */
   public void postpone(long nowMicros, Reading reading) {
     long waitedMicros = nowMicros - stage.runMicros();
@@ -126,9 +128,10 @@ public final class Engine {
     prediction.update(reading, Micros.seconds(waitedMicros), stage.sample);
     stage.postponedMicros += waitedMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
-    double[] untagged = stage.sample.clone();
-    untagged[Signal.TAGS.slot()] = 0;
-    recorded = rows.offer(untagged, true);
+    double[] waiting = stage.sample.clone();
+    waiting[Signal.TAGS.slot()] = 0;
+    waiting[Signal.STEP.slot()] = stepOfLastTick;
+    recorded = rows.offer(waiting, true);
   }
 
   /**
