@@ -193,7 +193,8 @@ final class LiveDriver implements Driver {
       return;
     }
     for (Station station : read) {
-      Optional<String> complaint = pollers.of(station).complaint(driving.equals(Optional.of(station)));
+      Optional<String> complaint =
+          pollers.of(station).complaint(driving.equals(Optional.of(station)));
       if (complaint.isPresent()) {
         fail(complaint.get());
         return;
@@ -207,13 +208,20 @@ final class LiveDriver implements Driver {
     Demand before = engine.demand();
     Optional<Outcome> strayed =
         follower.observe(
-            before, reading, driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts), forMicros);
+            before,
+            reading,
+            driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts),
+            forMicros);
 
     engine.tick(askedMicros, reading);
     started = true;
     strayed
         .or(() -> engine.demand() == before ? Optional.empty() : follower.over(before))
-        .or(() -> Optional.ofNullable(engine.outcome()).filter(end -> end.reason() == Ending.Reason.COMPLETED).flatMap(end -> follower.neverFollowed()))
+        .or(
+            () ->
+                Optional.ofNullable(engine.outcome())
+                    .filter(end -> end.reason() == Ending.Reason.COMPLETED)
+                    .flatMap(end -> follower.neverFollowed()))
         .ifPresentOrElse(loop()::stop, this::goOn);
   }
 

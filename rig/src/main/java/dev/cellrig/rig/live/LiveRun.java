@@ -251,7 +251,9 @@ public final class LiveRun implements Run {
     Results results = new Results(folder, manifest);
     Ending ending =
         new Ending(
-            state.isEmpty() ? Ending.Reason.NOT_STARTED : stop.isDone() ? stop.join().reason() : Ending.Reason.ERROR,
+            state.isEmpty()
+                ? Ending.Reason.NOT_STARTED
+                : stop.isDone() ? stop.join().reason() : Ending.Reason.ERROR,
             "the run did not start, and switched nothing on: " + why,
             0,
             state.filter(SafeState::isConfirmed).isPresent(),

@@ -24,7 +24,8 @@ final class Poller {
   private Measurement latest;
   private long askedMicros = Long.MIN_VALUE / 2;
   private long goodMicros;
-  private final IdentityHashMap<CompletableFuture<Measurement>, Long> askedAt = new IdentityHashMap<>();
+  private final IdentityHashMap<CompletableFuture<Measurement>, Long> askedAt =
+      new IdentityHashMap<>();
   private Optional<String> lastFailure = Optional.empty();
 
   Poller(Station station, Instrument instrument, Measurement first, long nowMicros) {
@@ -100,7 +101,9 @@ final class Poller {
 
   /** Whether its last poll failed, or one is still unanswered. */
   boolean isFailing() {
-    return lastFailure.isPresent() || askedAt.keySet().stream().anyMatch(poll -> !poll.isDone() || poll.isCompletedExceptionally());
+    return lastFailure.isPresent()
+        || askedAt.keySet().stream()
+            .anyMatch(poll -> !poll.isDone() || poll.isCompletedExceptionally());
   }
 
   String describeAge(long ageMicros) {

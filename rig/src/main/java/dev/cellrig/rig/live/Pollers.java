@@ -68,7 +68,8 @@ final class Pollers {
     }
     for (Poller poller : pollers.values()) {
       // An idle supply or load is not polled during a command to the other.
-      long limitMicros = Math.max(poller.staleMicros, poller.station.kind().drives() ? patienceMicros : 0);
+      long limitMicros =
+          Math.max(poller.staleMicros, poller.station.kind().drives() ? patienceMicros : 0);
       if (!waitedFor.contains(poller.station) && poller.ageMicros(nowMicros) > limitMicros) {
         return Optional.of(poller.describeAge(poller.ageMicros(nowMicros)));
       }

@@ -38,7 +38,13 @@ class BenchCommandsTest extends OnSimulator {
   void probeShowsIdentitiesAndReadingsWithNothingOn() throws IOException {
     lab.serve(LOAD, THERMOMETER);
 
-    assertExit(lab.files.command("probe", "--bench", lab.bench()), 0, "(simulated)", "DL3021", "3.5", "25");
+    assertExit(
+        lab.files.command("probe", "--bench", lab.bench()),
+        0,
+        "(simulated)",
+        "DL3021",
+        "3.5",
+        "25");
     assertThat(lab.simulator.isOn("load")).isFalse();
   }
 
@@ -59,14 +65,17 @@ class BenchCommandsTest extends OnSimulator {
 
     lab.simulator.force("load", "output", 1);
 
-    assertExit(lab.files.command("safe", "--bench", lab.bench()), 5, "COULD NOT BE CONFIRMED OFF", "load");
+    assertExit(
+        lab.files.command("safe", "--bench", lab.bench()), 5, "COULD NOT BE CONFIRMED OFF", "load");
   }
 
   @Concurrently
   @Test
   @EnabledOnOs(OS.LINUX)
   void simServesABenchUntilItIsStopped() throws Exception {
-    Child sim = lab.spawn("sim", "--bench", lab.describe(CYCLER), "--out", lab.bench(), "--soc=50%", "--exact");
+    Child sim =
+        lab.spawn(
+            "sim", "--bench", lab.describe(CYCLER), "--out", lab.bench(), "--soc=50%", "--exact");
     sim.reach(() -> Files.exists(Path.of(lab.bench())));
 
     Ran run = lab.steps("- Discharge at 1 A for 0.5 s");

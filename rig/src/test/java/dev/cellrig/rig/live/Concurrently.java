@@ -1,7 +1,5 @@
 package dev.cellrig.rig.live;
 
-
-
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.Timeout;

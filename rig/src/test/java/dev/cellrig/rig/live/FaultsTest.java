@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FaultsTest extends OnSimulator {
-  private static final String PANEL_METER = """
+  private static final String PANEL_METER =
+      """
         profile: Panel meter
         kind: meter
         protocol: modbus
@@ -51,7 +52,8 @@ class FaultsTest extends OnSimulator {
     "cycler, output,      0,      3, gone off by itself",
     "relay,  output,      0,      3, ''"
   })
-  void aBadReadingStopsTheRunAndSwitchesOff(String instrument, String point, double value, int exit, String said) throws IOException {
+  void aBadReadingStopsTheRunAndSwitchesOff(
+      String instrument, String point, double value, int exit, String said) throws IOException {
     lab.serve(CYCLER, METER, THERMOMETER, RELAY);
     CompletableFuture<Ran> running = lab.underLoad(ENDLESS);
 
@@ -79,31 +81,42 @@ class FaultsTest extends OnSimulator {
   @Test
   void instrumentsThatFailInTurnAreStaleThoughEachAnswersNowAndThen() throws IOException {
     lab.files.file("panel.yaml", PANEL_METER);
-    lab.serve(CYCLER, "meter: { profile: panel.yaml, connect: 'modbus-tcp://localhost:2', measures: [voltage] }");
+    lab.serve(
+        CYCLER,
+        "meter: { profile: panel.yaml, connect: 'modbus-tcp://localhost:2', measures: [voltage] }");
     CompletableFuture<Ran> running = lab.underLoad("- Discharge at 1 A for 8 s");
     AtomicInteger polls = new AtomicInteger();
     AtomicInteger ownPolls = new AtomicInteger();
     long until = System.nanoTime() + TimeUnit.SECONDS.toNanos(12);
 
     // Each answers ten polls in forty, and not the same ten, so that no reading is ever whole.
-    lab.simulator.upset((name, request) -> {
-      int turn = (name.equals("meter") ? polls : ownPolls).getAndIncrement();
-      boolean refuses = name.equals("meter") ? turn / 10 % 4 != 0 : turn / 10 % 4 != 2;
-      return refuses && lab.simulator.isOn("cycler") && request[7] == 3 && System.nanoTime() < until ? Upset.EXCEPTION : Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          int turn = (name.equals("meter") ? polls : ownPolls).getAndIncrement();
+          boolean refuses = name.equals("meter") ? turn / 10 % 4 != 0 : turn / 10 % 4 != 2;
+          return refuses
+                  && lab.simulator.isOn("cycler")
+                  && request[7] == 3
+                  && System.nanoTime() < until
+              ? Upset.EXCEPTION
+              : Upset.NONE;
+        });
 
     assertExit(running.join(), 3, "stale");
     assertOff(running.join(), "cycler");
   }
 
-
   @Concurrently
   @Test
   void aSilentIdleSupplyIsStaleHoweverOftenTheLoadIsCommanded() throws IOException {
     lab.serve(SUPPLY, LOAD);
-    CompletableFuture<Ran> running = lab.underLoad("- repeat: 20\n  steps: [Discharge at 1 A for 0.2 s, Discharge at 2 A for 0.2 s]");
+    CompletableFuture<Ran> running =
+        lab.underLoad(
+            "- repeat: 20\n  steps: [Discharge at 1 A for 0.2 s, Discharge at 2 A for 0.2 s]");
 
-    lab.simulator.upset((name, request) -> name.equals("supply") && lab.simulator.isOn("load") ? Upset.DROP_REQUEST : Upset.NONE);
+    lab.simulator.upset(
+        (name, request) ->
+            name.equals("supply") && lab.simulator.isOn("load") ? Upset.DROP_REQUEST : Upset.NONE);
 
     assertThat(running.join().out()).contains("supply is stale");
     assertThat(lab.simulator.isOn("load")).isFalse();
@@ -114,13 +127,15 @@ class FaultsTest extends OnSimulator {
   void aCommandThatDragsOnDoesNotExcuseTheMissingReadings() throws IOException {
     lab.profile("cycler", "ea-psb", "timeout: 700 ms");
     lab.serve(CYCLER);
-    CompletableFuture<Ran> running = lab.underLoad("- Discharge at 1 A for 2 s\n- Charge at 1 A for 0.5 s");
+    CompletableFuture<Ran> running =
+        lab.underLoad("- Discharge at 1 A for 2 s\n- Charge at 1 A for 0.5 s");
 
     // Each reply is in time, but a change of direction takes more than five.
-    lab.simulator.upset((name, request) -> {
-      LockSupport.parkNanos(lab.simulator.isOn(name) ? 550_000_000 : 0);
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          LockSupport.parkNanos(lab.simulator.isOn(name) ? 550_000_000 : 0);
+          return Upset.NONE;
+        });
 
     assertExit(running.join(), 3, "stale");
     assertOff(running.join(), "cycler");
@@ -128,7 +143,8 @@ class FaultsTest extends OnSimulator {
 
   @Concurrently
   @ParameterizedTest
-  @ValueSource(strings = {ENDLESS, "- repeat: 100\n  steps: [Discharge at 1 A for 0.1 s, Rest for 0.1 s]"})
+  @ValueSource(
+      strings = {ENDLESS, "- repeat: 100\n  steps: [Discharge at 1 A for 0.1 s, Rest for 0.1 s]"})
   void anOpenCircuitStopsTheRun(String steps) throws IOException {
     lab.serve(CYCLER, METER);
     CompletableFuture<Ran> running = lab.underLoad(steps);
@@ -219,10 +235,11 @@ class FaultsTest extends OnSimulator {
     AtomicBoolean stalled = new AtomicBoolean();
     CompletableFuture<Ran> running = lab.underLoad("- Discharge at 1 A for 4 s");
 
-    lab.simulator.upset((name, request) -> {
-      LockSupport.parkNanos(stalled.getAndSet(true) ? 0 : 750_000_000);
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          LockSupport.parkNanos(stalled.getAndSet(true) ? 0 : 750_000_000);
+          return Upset.NONE;
+        });
 
     Ran run = running.join();
     assertExit(run, 0);
@@ -237,12 +254,15 @@ class FaultsTest extends OnSimulator {
   void aStallSwallowsNoPulse() throws IOException {
     lab.serve(CYCLER);
     AtomicBoolean stalled = new AtomicBoolean();
-    lab.simulator.upset((name, request) -> {
-      LockSupport.parkNanos(lab.simulator.isOn(name) && !stalled.getAndSet(true) ? 750_000_000 : 0);
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          LockSupport.parkNanos(
+              lab.simulator.isOn(name) && !stalled.getAndSet(true) ? 750_000_000 : 0);
+          return Upset.NONE;
+        });
 
-    Ran run = lab.steps("- Discharge at 1 A for 0.1 s\n- Discharge at 2 A for 0.1 s\n- Rest for 0.1 s");
+    Ran run =
+        lab.steps("- Discharge at 1 A for 0.1 s\n- Discharge at 2 A for 0.1 s\n- Rest for 0.1 s");
 
     assertExit(run, 0);
     assertAll(during(run, 2, "Current / A"), -2, 0.001);

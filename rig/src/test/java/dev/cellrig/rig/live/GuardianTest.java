@@ -58,14 +58,16 @@ class GuardianTest extends OnSimulator {
 
   @ParameterizedTest
   @CsvSource({"KILL, " + TCP, "STOP, " + SERIAL})
-  void theGuardianSwitchesOffForARunThatDiesOrHangs(String signal, String connect) throws Exception {
+  void theGuardianSwitchesOffForARunThatDiesOrHangs(String signal, String connect)
+      throws Exception {
     Child child = underLoad(connect);
     AtomicInteger polls = new AtomicInteger();
     int rowsBefore = lab.rows().size();
-    lab.simulator.upset((name, request) -> {
-      polls.incrementAndGet();
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          polls.incrementAndGet();
+          return Upset.NONE;
+        });
     await(() -> polls.get() >= 15);
 
     child.signal(signal);
@@ -76,7 +78,9 @@ class GuardianTest extends OnSimulator {
     Ran report = lab.files.report(killed);
     assertExit(report, 3, "interrupted", "the guardian switched the bench off");
     assertOff(report, "cycler");
-    assertThat(report.seconds().length).as("all but ten readings, a second's worth").isGreaterThanOrEqualTo(rowsBefore + 15 - 10);
+    assertThat(report.seconds().length)
+        .as("all but ten readings, a second's worth")
+        .isGreaterThanOrEqualTo(rowsBefore + 15 - 10);
   }
 
   @Test

@@ -39,7 +39,11 @@ abstract class OnSimulator {
   static double[] during(Ran run, int step, String header) {
     double[] steps = run.column("Step Count / 1");
     double[] values = run.column(header);
-    double[] found = IntStream.range(1, steps.length).filter(i -> steps[i] == step).mapToDouble(i -> values[i]).toArray();
+    double[] found =
+        IntStream.range(1, steps.length)
+            .filter(i -> steps[i] == step)
+            .mapToDouble(i -> values[i])
+            .toArray();
     assertThat(found).as("the rows of step %s", step).isNotEmpty();
     return found;
   }

@@ -36,7 +36,14 @@ class PassingRunTest extends OnSimulator {
 
   @Concurrently
   @ParameterizedTest
-  @ValueSource(strings = {"modbus-tcp://localhost:1", "rtu-tcp://localhost:1", "rtu:port?baud=115200", "tcp://localhost:3", "serial:port?baud=115200"})
+  @ValueSource(
+      strings = {
+        "modbus-tcp://localhost:1",
+        "rtu-tcp://localhost:1",
+        "rtu:port?baud=115200",
+        "tcp://localhost:3",
+        "serial:port?baud=115200"
+      })
   void everyFormOfLinkCarriesARunThatIsMarkedSimulated(String connect) throws IOException {
     assumeTrue(connect.contains("tcp") || !OS.WINDOWS.isCurrentOs());
     boolean text = connect.startsWith("tcp") || connect.startsWith("serial");
@@ -50,7 +57,8 @@ class PassingRunTest extends OnSimulator {
     assertAll(during(run, 1, AMPS), -2, 0.001);
     assertAll(during(run, 1, VOLTS), 3.5 - 2 * LinearCell.OHMS, 0.003);
     assertAll(during(run, 2, AMPS), 0, 0.001);
-    assertThat(run.last("Net Capacity / Ah") * 3600).isCloseTo(-2 * run.endSeconds()[0], within(0.01));
+    assertThat(run.last("Net Capacity / Ah") * 3600)
+        .isCloseTo(-2 * run.endSeconds()[0], within(0.01));
   }
 
   @Concurrently
@@ -68,14 +76,17 @@ class PassingRunTest extends OnSimulator {
     lab.serve(SUPPLY, LOAD);
     AtomicBoolean together = new AtomicBoolean();
     // Each switching is read back, so a request follows every change.
-    lab.simulator.upset((name, request) -> {
-      if (lab.simulator.isOn(name) && lab.simulator.isOn(name.equals("load") ? "supply" : "load")) {
-        together.set(true);
-      }
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          if (lab.simulator.isOn(name)
+              && lab.simulator.isOn(name.equals("load") ? "supply" : "load")) {
+            together.set(true);
+          }
+          return Upset.NONE;
+        });
 
-    Ran run = lab.steps("- repeat: 3\n  steps: [Charge at 1 A for 0.3 s, Discharge at 2 A for 0.3 s]");
+    Ran run =
+        lab.steps("- repeat: 3\n  steps: [Charge at 1 A for 0.3 s, Discharge at 2 A for 0.3 s]");
 
     assertExit(run, 0);
     assertThat(together).isFalse();
@@ -91,11 +102,19 @@ class PassingRunTest extends OnSimulator {
     "rigol-dp800,   serial:a, rigol-dl3021, serial:b",
     "riden-rd6018,  rtu:a,    bk-8600,      serial:b"
   })
-  void slowInstrumentsChangeOverWithoutGoingStale(String supply, String supplyLink, String load, String loadLink) throws IOException {
+  void slowInstrumentsChangeOverWithoutGoingStale(
+      String supply, String supplyLink, String load, String loadLink) throws IOException {
     assumeTrue(!OS.WINDOWS.isCurrentOs());
-    lab.serve("supply: { profile: %s, connect: '%s' }".formatted(supply, supplyLink), "load: { profile: %s, connect: '%s' }".formatted(load, loadLink));
+    lab.serve(
+        "supply: { profile: %s, connect: '%s' }".formatted(supply, supplyLink),
+        "load: { profile: %s, connect: '%s' }".formatted(load, loadLink));
 
-    assertExit(lab.run(Lab.scenario("1 Hz", "- Charge at 1 A for 1 s\n- Discharge at 1 A for 1 s\n- Charge at 1 A for 1 s")), 0);
+    assertExit(
+        lab.run(
+            Lab.scenario(
+                "1 Hz",
+                "- Charge at 1 A for 1 s\n- Discharge at 1 A for 1 s\n- Charge at 1 A for 1 s")),
+        0);
   }
 
   @Concurrently
@@ -119,7 +138,8 @@ class PassingRunTest extends OnSimulator {
 
     assertExit(run, 0);
     double ohms = LinearCell.OHMS;
-    assertThat(run.last(AMPS)).isCloseTo((Math.sqrt(3.5 * 3.5 + 4 * ohms * 5) - 3.5) / (2 * ohms), within(0.006));
+    assertThat(run.last(AMPS))
+        .isCloseTo((Math.sqrt(3.5 * 3.5 + 4 * ohms * 5) - 3.5) / (2 * ohms), within(0.006));
   }
 
   @Concurrently
@@ -143,7 +163,8 @@ class PassingRunTest extends OnSimulator {
     "false, Discharge at 2 A to 3.45 V for 3 s, 3.45",
     "false, Hold at 3.45 V for 3 s,             3.45"
   })
-  void aHeldVoltageDrawsTheCurrentOfTheClosedForm(boolean cycler, String step, double volts) throws IOException {
+  void aHeldVoltageDrawsTheCurrentOfTheClosedForm(boolean cycler, String step, double volts)
+      throws IOException {
     // The load has no taper of its own, so the engine regulates that.
     lab.profile("load", "rigol-dl3021", "gap: 0 ms, setting_gap: 0 ms, rate: 50 Hz");
     lab.serve(cycler ? CYCLER : SUPPLY + "\n" + LOAD);
@@ -173,12 +194,15 @@ class PassingRunTest extends OnSimulator {
   void aContactorSwitchesOnlyWhileTheCyclerIsOff() throws IOException {
     lab.serve(CYCLER, RELAY);
     AtomicBoolean closedUnderLoad = new AtomicBoolean();
-    lab.simulator.upset((name, request) -> {
-      if (name.equals("relay") && !lab.simulator.isOn("relay") && lab.simulator.isOn("cycler")) {
-        closedUnderLoad.set(true);
-      }
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          if (name.equals("relay")
+              && !lab.simulator.isOn("relay")
+              && lab.simulator.isOn("cycler")) {
+            closedUnderLoad.set(true);
+          }
+          return Upset.NONE;
+        });
 
     Ran run = lab.steps("- Discharge at 1 A for 0.5 s\n- Rest for 0.2 s");
 
@@ -194,14 +218,15 @@ class PassingRunTest extends OnSimulator {
     lab.serve(CYCLER, THERMOMETER);
     CompletableFuture<Ran> running = lab.underLoad(ENDLESS);
     AtomicBoolean overtaken = new AtomicBoolean();
-    lab.simulator.upset((name, request) -> {
-      if (name.equals("probe") && !overtaken.get()) {
-        int before = lab.rows().size();
-        await(() -> running.isDone() || lab.rows().size() >= before + 10);
-        overtaken.set(true);
-      }
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          if (name.equals("probe") && !overtaken.get()) {
+            int before = lab.rows().size();
+            await(() -> running.isDone() || lab.rows().size() >= before + 10);
+            overtaken.set(true);
+          }
+          return Upset.NONE;
+        });
 
     await(overtaken::get);
     lab.abort();
@@ -215,12 +240,15 @@ class PassingRunTest extends OnSimulator {
   void aPromptIsPutWithTheOutputOff() throws IOException {
     lab.serve(CYCLER);
     List<Boolean> onWhenAsked = new CopyOnWriteArrayList<>();
-    lab.operator = question -> {
-      onWhenAsked.add(lab.simulator.isOn("cycler"));
-      return CompletableFuture.completedFuture(Optional.of(true));
-    };
+    lab.operator =
+        question -> {
+          onWhenAsked.add(lab.simulator.isOn("cycler"));
+          return CompletableFuture.completedFuture(Optional.of(true));
+        };
 
-    Ran run = lab.steps("- Discharge at 1 A for 0.3 s\n- ask: Is the lid shut\n- Charge at 1 A for 0.3 s");
+    Ran run =
+        lab.steps(
+            "- Discharge at 1 A for 0.3 s\n- ask: Is the lid shut\n- Charge at 1 A for 0.3 s");
 
     assertExit(run, 0);
     assertThat(onWhenAsked).containsExactly(false);
@@ -230,7 +258,8 @@ class PassingRunTest extends OnSimulator {
   @Concurrently
   @Test
   void theSharedBenchRunsVirtuallyAndChecks() {
-    Path examples = Path.of(System.getProperty("cellrig.root")).resolveSibling("shared").resolve("examples");
+    Path examples =
+        Path.of(System.getProperty("cellrig.root")).resolveSibling("shared").resolve("examples");
     assumeTrue(Files.isDirectory(examples), "the shared examples are absent");
     String pulses = examples.resolve("pulses.yaml").toString();
     String bench = "--bench=" + examples.resolve("ea-bench.yaml");

@@ -34,12 +34,13 @@ class RefusalsTest extends OnSimulator {
 
   private void serveAndWatch(String... instruments) throws IOException {
     lab.serve(instruments);
-    lab.simulator.upset((name, request) -> {
-      if (lab.simulator.isOn(name)) {
-        everOn.set(true);
-      }
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          if (lab.simulator.isOn(name)) {
+            everOn.set(true);
+          }
+          return Upset.NONE;
+        });
   }
 
   private void assertRefused(Ran run, String... said) {
@@ -53,10 +54,11 @@ class RefusalsTest extends OnSimulator {
     lab.serve(SUPPLY.replace("supply.yaml", "riden-rd6018"));
     lab.edit("served.yaml", "riden-rd6018", "riden-rd6006");
     List<Byte> functions = new CopyOnWriteArrayList<>();
-    lab.simulator.upset((name, request) -> {
-      functions.add(request[1]);
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          functions.add(request[1]);
+          return Upset.NONE;
+        });
 
     assertExit(lab.run(Lab.scenario("1 Hz", "- Charge at 1 A for 1 s")), 2, "60181", "RD6018");
     assertThat(functions).containsOnly((byte) 3);
@@ -73,7 +75,12 @@ class RefusalsTest extends OnSimulator {
 
   @Concurrently
   @ParameterizedTest
-  @CsvSource({"-3.5, polarity is reversed", "0, not connected", "7, outside the device's limits", "3.9, far from 50 %"})
+  @CsvSource({
+    "-3.5, polarity is reversed",
+    "0, not connected",
+    "7, outside the device's limits",
+    "3.9, far from 50 %"
+  })
   void aRestVoltageThatDoesNotSuitTheDeviceIsRefused(double volts, String said) throws IOException {
     serveAndWatch(LOAD);
     lab.simulator.force("load", "voltage", volts);
@@ -117,7 +124,8 @@ class RefusalsTest extends OnSimulator {
     "10 Hz,  Discharge at 1 A for 10 ms, make it longer",
     "10 Hz,  Soak at 30 °C for 1 s,      no chamber"
   })
-  void aPlanBeyondTheInstrumentsIsRefused(String sample, String step, String said) throws IOException {
+  void aPlanBeyondTheInstrumentsIsRefused(String sample, String step, String said)
+      throws IOException {
     serveAndWatch(CYCLER.replace("10 A", "2 A"));
 
     assertRefused(lab.run(Lab.scenario(sample, "- " + step)), said);
@@ -128,12 +136,16 @@ class RefusalsTest extends OnSimulator {
   void protectionsAreTheDevicesLimitsBeforeTheOutputGoesOn() throws IOException {
     lab.serve(CYCLER);
     CompletableFuture<double[]> atSwitchOn = new CompletableFuture<>();
-    lab.simulator.upset((name, request) -> {
-      if (lab.simulator.isOn(name)) {
-        atSwitchOn.complete(Stream.of("max_voltage", "max_current", "max_sink_current").mapToDouble(point -> lab.simulator.point(name, point)).toArray());
-      }
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          if (lab.simulator.isOn(name)) {
+            atSwitchOn.complete(
+                Stream.of("max_voltage", "max_current", "max_sink_current")
+                    .mapToDouble(point -> lab.simulator.point(name, point))
+                    .toArray());
+          }
+          return Upset.NONE;
+        });
 
     assertExit(lab.steps(PULSE), 0);
     assertThat(atSwitchOn.join()).containsExactly(new double[] {4.1, 3, 6}, within(0.001));
@@ -143,13 +155,14 @@ class RefusalsTest extends OnSimulator {
   @Test
   void aRunThatIsStoppedWhileItPreparesClosesNoContactor() throws IOException {
     lab.serve(CYCLER, RELAY);
-    lab.simulator.upset((name, request) -> {
-      lab.abort();
-      if (lab.simulator.isOn(name)) {
-        everOn.set(true);
-      }
-      return Upset.NONE;
-    });
+    lab.simulator.upset(
+        (name, request) -> {
+          lab.abort();
+          if (lab.simulator.isOn(name)) {
+            everOn.set(true);
+          }
+          return Upset.NONE;
+        });
 
     Ran run = lab.steps(PULSE);
 
@@ -174,7 +187,10 @@ class RefusalsTest extends OnSimulator {
     // A port that is bound and not listening refuses, and nobody else can take it.
     try (Socket deaf = new Socket()) {
       deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-      Files.copy(Path.of(lab.describe(SimulatedLab.cycler("modbus-tcp://127.0.0.1:" + deaf.getLocalPort()))), Path.of(lab.bench()));
+      Files.copy(
+          Path.of(
+              lab.describe(SimulatedLab.cycler("modbus-tcp://127.0.0.1:" + deaf.getLocalPort()))),
+          Path.of(lab.bench()));
 
       Ran run = lab.steps(PULSE);
 

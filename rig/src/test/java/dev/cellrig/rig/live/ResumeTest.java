@@ -38,12 +38,22 @@ class ResumeTest extends OnSimulator {
     assertThat(seconds).isSorted();
     int after = (int) Arrays.stream(seconds).filter(s -> s < to).count();
     assertThat(seconds[after - 1]).isCloseTo(from, within(0.001));
-    for (String kept : List.of("Cycle Count / 1", "Net Capacity / Ah", "Model State of Charge / 1")) {
-      assertThat(run.column(kept)[after]).as(kept).isCloseTo(run.column(kept)[after - 1], within(2 * 0.5 / 3600));
+    for (String kept :
+        List.of("Cycle Count / 1", "Net Capacity / Ah", "Model State of Charge / 1")) {
+      assertThat(run.column(kept)[after])
+          .as(kept)
+          .isCloseTo(run.column(kept)[after - 1], within(2 * 0.5 / 3600));
     }
-    assertThat(run.events("step_started", "text")).hasSize(5).endsWith("Discharge at 2 A for 1.8 s", "Discharge at 2 A for 1.8 s");
-    double coulombs = IntStream.range(1, seconds.length).filter(i -> i != after).mapToDouble(i -> -amps[i] * (seconds[i] - seconds[i - 1])).sum();
-    assertThat(run.result().at("/totals/discharged_ah").asDouble() * 3600).isCloseTo(coulombs, within(0.01));
+    assertThat(run.events("step_started", "text"))
+        .hasSize(5)
+        .endsWith("Discharge at 2 A for 1.8 s", "Discharge at 2 A for 1.8 s");
+    double coulombs =
+        IntStream.range(1, seconds.length)
+            .filter(i -> i != after)
+            .mapToDouble(i -> -amps[i] * (seconds[i] - seconds[i - 1]))
+            .sum();
+    assertThat(run.result().at("/totals/discharged_ah").asDouble() * 3600)
+        .isCloseTo(coulombs, within(0.01));
     // A step begun anew would add a whole pulse's time after the gap.
     assertThat(seconds[seconds.length - 2] - seconds[after]).isLessThan(1.8 - 0.2);
   }
@@ -74,8 +84,13 @@ class ResumeTest extends OnSimulator {
 
   @Concurrently
   @ParameterizedTest
-  @CsvSource({"test.yaml, 1 A, 2 A, has changed", "cell.yaml, 50 mΩ, 60 mΩ, has changed", "served.yaml, A-001, A-002, serial number"})
-  void changedInputsAreRefused(String file, String from, String to, String said) throws IOException {
+  @CsvSource({
+    "test.yaml, 1 A, 2 A, has changed",
+    "cell.yaml, 50 mΩ, 60 mΩ, has changed",
+    "served.yaml, A-001, A-002, serial number"
+  })
+  void changedInputsAreRefused(String file, String from, String to, String said)
+      throws IOException {
     interrupted();
     lab.edit(file, from, to);
 
@@ -111,7 +126,8 @@ class ResumeTest extends OnSimulator {
     String whole = run.text(Ran.DATA);
     String events = run.text("events.jsonl");
     Files.writeString(run.folder().resolve(Ran.DATA), whole.substring(0, whole.length() / 2));
-    Files.writeString(run.folder().resolve("events.jsonl"), events.substring(0, events.length() / 3));
+    Files.writeString(
+        run.folder().resolve("events.jsonl"), events.substring(0, events.length() / 3));
 
     assertExit(lab.files.command("resume", run.folder().toString()), 0);
     assertThat(run.text(Ran.DATA)).isEqualTo(whole);

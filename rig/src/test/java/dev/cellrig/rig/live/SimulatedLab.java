@@ -39,9 +39,12 @@ final class SimulatedLab implements AutoCloseable {
   static final String CYCLER = cycler("modbus-tcp://localhost:1");
   static final String SUPPLY = "supply: { profile: supply.yaml, connect: 'rtu-tcp://localhost:2' }";
   static final String LOAD = "load: { profile: load.yaml, connect: 'tcp://localhost:3' }";
-  static final String METER = "meter: { profile: meter.yaml, connect: 'tcp://localhost:4', measures: [voltage] }";
-  static final String THERMOMETER = "probe: { profile: keysight-34970a, connect: 'tcp://localhost:5', measures: [temperature] }";
-  static final String RELAY = "relay: { profile: waveshare-relay, connect: 'rtu-tcp://localhost:6' }";
+  static final String METER =
+      "meter: { profile: meter.yaml, connect: 'tcp://localhost:4', measures: [voltage] }";
+  static final String THERMOMETER =
+      "probe: { profile: keysight-34970a, connect: 'tcp://localhost:5', measures: [temperature] }";
+  static final String RELAY =
+      "relay: { profile: waveshare-relay, connect: 'rtu-tcp://localhost:6' }";
 
   /** Only a fault or a signal ends it within a test's time. */
   static final String ENDLESS = "- Discharge at 1 A for 2 min";
@@ -81,12 +84,15 @@ final class SimulatedLab implements AutoCloseable {
   }
 
   static String cycler(String connect) {
-    return "cycler: { profile: cycler.yaml, connect: '%s', rating: { voltage: 10 V, current: 10 A, power: 100 W } }".formatted(connect);
+    return "cycler: { profile: cycler.yaml, connect: '%s', rating: { voltage: 10 V, current: 10 A, power: 100 W } }"
+        .formatted(connect);
   }
 
   /** Writes {@code name.yaml}: a shipped profile with other keys of its link. */
   void profile(String name, String shipped, String link) {
-    files.file(name + ".yaml", "profile: Quick %s\nextends: %s\nlink: { %s }\n".formatted(name, shipped, link));
+    files.file(
+        name + ".yaml",
+        "profile: Quick %s\nextends: %s\nlink: { %s }\n".formatted(name, shipped, link));
   }
 
   /** Writes a bench file that is not served, and gives its path. */
@@ -95,7 +101,8 @@ final class SimulatedLab implements AutoCloseable {
     return files.file(
         "bench.yaml",
         "bench: Test bench\ndevices:\n  cell: { file: cell.yaml, serial: A-001%s }\ninstruments:\n%s"
-            .formatted(all.contains("[temperature]") ? "" : ", unwatched: [temperature]", all.indent(2)));
+            .formatted(
+                all.contains("[temperature]") ? "" : ", unwatched: [temperature]", all.indent(2)));
   }
 
   void serve(String... instruments) throws IOException {
@@ -103,7 +110,9 @@ final class SimulatedLab implements AutoCloseable {
   }
 
   void serve(Optional<Device> actual, String... instruments) throws IOException {
-    simulator = Simulator.start(BenchFile.named(describe(instruments)), new Simulator.Setup(0.5, 25, actual, 1, true));
+    simulator =
+        Simulator.start(
+            BenchFile.named(describe(instruments)), new Simulator.Setup(0.5, 25, actual, 1, true));
     simulator.writeBench(Path.of(bench()));
   }
 
@@ -132,7 +141,15 @@ final class SimulatedLab implements AutoCloseable {
   }
 
   CompletableFuture<Ran> start(String scenario) {
-    Request request = new Request(files.file("test.yaml", scenario), Optional.empty(), List.of(), soc, Optional.empty(), Optional.of(bench()), true);
+    Request request =
+        new Request(
+            files.file("test.yaml", scenario),
+            Optional.empty(),
+            List.of(),
+            soc,
+            Optional.empty(),
+            Optional.of(bench()),
+            true);
     folders++;
     RunFolder folder = new RunFolder(folder());
     return inBackground(
@@ -156,8 +173,15 @@ final class SimulatedLab implements AutoCloseable {
     try {
       Path data = folder().resolve(Ran.DATA);
       String text = Files.exists(data) ? Files.readString(data) : "";
-      return text.substring(0, text.lastIndexOf('\n') + 1).lines().skip(1)
-          .map(line -> Stream.of(line.split(",", -1)).limit(4).mapToDouble(Double::parseDouble).toArray())
+      return text.substring(0, text.lastIndexOf('\n') + 1)
+          .lines()
+          .skip(1)
+          .map(
+              line ->
+                  Stream.of(line.split(",", -1))
+                      .limit(4)
+                      .mapToDouble(Double::parseDouble)
+                      .toArray())
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -166,7 +190,8 @@ final class SimulatedLab implements AutoCloseable {
 
   Ran resume() {
     RunFolder folder = new RunFolder(folder());
-    return inBackground(folder, () -> new Resumption(folder, Optional.empty(), operator, NO_GUARD)).join();
+    return inBackground(folder, () -> new Resumption(folder, Optional.empty(), operator, NO_GUARD))
+        .join();
   }
 
   void abort() {
@@ -174,7 +199,8 @@ final class SimulatedLab implements AutoCloseable {
   }
 
   private CompletableFuture<Ran> inBackground(RunFolder folder, Begin begin) {
-    return CompletableFuture.supplyAsync(() -> outcome(folder, begin), task -> new Thread(task).start());
+    return CompletableFuture.supplyAsync(
+        () -> outcome(folder, begin), task -> new Thread(task).start());
   }
 
   private Ran outcome(RunFolder folder, Begin begin) {
@@ -195,11 +221,17 @@ final class SimulatedLab implements AutoCloseable {
   /** Runs steps in a process of their own, with the real guardian. */
   Child spawnRun(String steps) throws IOException {
     folders++;
-    return spawn("run", files.file("test.yaml", Lab.scenario("10 Hz", steps)), "--bench=" + bench(), "--soc=50%", "--out=" + folder());
+    return spawn(
+        "run",
+        files.file("test.yaml", Lab.scenario("10 Hz", steps)),
+        "--bench=" + bench(),
+        "--soc=50%",
+        "--out=" + folder());
   }
 
   Child spawn(String... args) throws IOException {
-    Child child = new Child(Path.of(files.path("child-" + children.size() + ".log")), folder(), args);
+    Child child =
+        new Child(Path.of(files.path("child-" + children.size() + ".log")), folder(), args);
     children.add(child);
     return child;
   }

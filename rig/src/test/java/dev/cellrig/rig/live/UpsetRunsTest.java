@@ -32,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The seed fixes what befalls which request. Timing is the machine's, and must not matter. */
 class UpsetRunsTest {
-  private static final int RUNS = 1000;
+  private static final int RUNS = 1040;
   private static final int AT_A_TIME = 30;
   private static final double STALE_SECONDS = 1;
   private static final double[] STEP_AMPS = {-2, 0, -1};
@@ -43,9 +43,13 @@ class UpsetRunsTest {
       steps: [Discharge at 2 A for 0.1 s, Rest for 50 ms, Discharge at 1 A for 50 ms]
       checks: [max(abs(voltage - model.voltage)) <= 70 mV]
       """;
-  private static final List<String> CONNECTS = List.of("modbus-tcp://localhost:1", "rtu-tcp://localhost:1", "tcp://localhost:3", "rtu:port?baud=115200", "serial:port?baud=115200");
+  private static final List<String> MODBUS =
+      List.of("modbus-tcp://localhost:1", "rtu-tcp://localhost:1", "rtu:port?baud=115200");
+  private static final List<String> TEXT = List.of("tcp://localhost:3", "serial:port?baud=115200");
+  private static final List<Upset> UPSETS =
+      Stream.of(Upset.values()).filter(upset -> upset != Upset.NONE).toList();
 
-  private static final List<Upset> UPSETS = Stream.of(Upset.values()).filter(upset -> upset != Upset.NONE).toList();
+  private final AtomicInteger struck = new AtomicInteger();
 
   @TempDir Path folder;
 
@@ -58,7 +62,10 @@ class UpsetRunsTest {
       lab.files.device(LinearCell.withResistance("100 mΩ"));
       worn = BenchFile.named(lab.describe(CYCLER)).wirings().get(0).device();
     }
-    List<Callable<String>> runs = IntStream.range(0, RUNS).<Callable<String>>mapToObj(seed -> () -> upsetRun(seed, worn)).toList();
+    List<Callable<String>> runs =
+        IntStream.range(0, RUNS)
+            .<Callable<String>>mapToObj(seed -> () -> upsetRun(seed, worn))
+            .toList();
     Map<String, Integer> counts = new TreeMap<>();
     ExecutorService threads = Executors.newFixedThreadPool(AT_A_TIME);
     try {
@@ -69,46 +76,65 @@ class UpsetRunsTest {
       threads.shutdownNow();
     }
 
-    System.out.println("Upset runs: " + counts);
-    for (String outcome : List.of("pass", "fail", "error, off", "not confirmed off", "not started")) {
-      assertThat(counts.getOrDefault(outcome, 0)).as("%s of %s", outcome, counts).isGreaterThanOrEqualTo(10);
+    System.out.println("Upset runs: " + struck + " of " + counts);
+    assertThat(struck.get()).as("runs that reached their upset").isGreaterThanOrEqualTo(1000);
+    for (String outcome :
+        List.of("pass", "fail", "error, off", "not confirmed off", "not started")) {
+      assertThat(counts.getOrDefault(outcome, 0))
+          .as("%s of %s", outcome, counts)
+          .isGreaterThanOrEqualTo(10);
     }
   }
 
   private String upsetRun(int seed, Device worn) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
-    String connect = CONNECTS.get(random.nextInt(OS.WINDOWS.isCurrentOs() ? 3 : CONNECTS.size()));
-    boolean text = connect.startsWith("tcp") || connect.startsWith("serial");
+    // Text is slow to recover, so it gets fewer of the runs.
+    List<String> forms = random.nextInt(4) == 0 ? TEXT : MODBUS;
+    String connect = forms.get(random.nextInt(forms.size() - (OS.WINDOWS.isCurrentOs() ? 1 : 0)));
+    boolean text = TEXT.contains(connect);
     boolean isWorn = random.nextInt(4) == 0;
     Upset upset = UPSETS.get(random.nextInt(UPSETS.size()));
-    int first = random.nextInt(text ? 80 : 45);
-    int length = random.nextInt(10) == 0 ? Integer.MAX_VALUE : random.nextBoolean() ? 1 : random.nextInt(2, 7);
-    try (SimulatedLab lab = new SimulatedLab(Files.createDirectory(folder.resolve("seed-" + seed)))) {
+    // An undisturbed run makes a few more requests than this.
+    int first = random.nextInt(text ? 60 : 34);
+    int length =
+        random.nextInt(20) == 0
+            ? Integer.MAX_VALUE
+            : random.nextBoolean() ? 1 : random.nextInt(2, 7);
+    try (SimulatedLab lab =
+        new SimulatedLab(Files.createDirectory(folder.resolve("seed-" + seed)))) {
       lab.profile("cycler", "ea-psb", LINK);
-      lab.profile("load", "rigol-dl3021", LINK + ", setting_gap: 0 ms");
-      lab.serve(Optional.of(worn).filter(device -> isWorn), text ? LOAD.replace("tcp://localhost:3", connect) : SimulatedLab.cycler(connect));
+      // Text replies carry no identifier, so the timeout must outlast a busy machine's stalls.
+      lab.profile("load", "rigol-dl3021", LINK.replace("60 ms", "300 ms") + ", setting_gap: 0 ms");
+      lab.serve(
+          Optional.of(worn).filter(device -> isWorn),
+          text ? LOAD.replace("tcp://localhost:3", connect) : SimulatedLab.cycler(connect));
       AtomicInteger requests = new AtomicInteger();
       AtomicBoolean written = new AtomicBoolean();
-      lab.simulator.upset((name, request) -> {
-        if (isWrite(connect, request)) {
-          written.set(true);
-        }
-        int since = requests.getAndIncrement() - first;
-        return since >= 0 && since < length ? upset : Upset.NONE;
-      });
+      lab.simulator.upset(
+          (name, request) -> {
+            if (isWrite(connect, request)) {
+              written.set(true);
+            }
+            int since = requests.getAndIncrement() - first;
+            return since >= 0 && since < length ? upset : Upset.NONE;
+          });
 
       Ran run = lab.run(SCENARIO);
 
+      struck.addAndGet(requests.get() > first ? 1 : 0);
       try {
         return verify(run, lab.simulator.isOn(text ? "load" : "cycler"), written.get(), isWorn);
       } catch (AssertionError e) {
-        throw new AssertionError("seed %s, %s, %s of %s from request %s: %s".formatted(seed, connect, length, upset, first, run), e);
+        throw new AssertionError(
+            "seed %s, %s, %s of %s from request %s: %s"
+                .formatted(seed, connect, length, upset, first, run),
+            e);
       }
     }
   }
 
   private static boolean isWrite(String connect, byte[] request) {
-    if (connect.startsWith("modbus") || connect.startsWith("rtu")) {
+    if (MODBUS.contains(connect)) {
       return request[connect.startsWith("rtu") ? 1 : 7] > 4;
     }
     return IntStream.range(0, request.length).noneMatch(i -> request[i] == '?');

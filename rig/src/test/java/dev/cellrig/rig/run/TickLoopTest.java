@@ -147,7 +147,7 @@ class TickLoopTest {
     Ran again = lab.report(good);
     assertThat(again.exit()).isEqualTo(5);
     assertThat(again.result("/verdict")).isEqualTo("ERROR");
-    assertThat(again.out()).contains("COULD NOT BE CONFIRMED OFF");
+    assertThat(again.err()).contains("COULD NOT BE CONFIRMED OFF");
     assertThat(again.text("junit.xml")).contains("<error");
   }
 
