@@ -16,7 +16,7 @@ public interface Dialect {
   static Dialect of(InstrumentProfile profile, Link link, Address address) {
     return switch (profile.protocol()) {
       case MODBUS -> new ModbusDialect(link, address, profile.link());
-      case SCPI -> new TextDialect(link, address, profile.link());
+      case SCPI -> new TextDialect(link, address, profile);
       case FRAMES -> new FrameDialect(link, address, profile.link());
     };
   }

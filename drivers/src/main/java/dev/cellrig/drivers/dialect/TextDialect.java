@@ -5,6 +5,7 @@ import dev.cellrig.drivers.link.Link;
 import dev.cellrig.drivers.link.LinkException;
 import dev.cellrig.drivers.profile.Access;
 import dev.cellrig.drivers.profile.Coding;
+import dev.cellrig.drivers.profile.InstrumentProfile;
 import dev.cellrig.drivers.profile.LinkRules;
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.RawType;
@@ -27,15 +28,17 @@ final class TextDialect implements Dialect {
 
   private final TextClient client;
   private final LinkRules rules;
+  private final Queries queries;
 
-  TextDialect(Link link, Address address, LinkRules rules) {
+  TextDialect(Link link, Address address, InstrumentProfile profile) {
+    this.rules = profile.link();
     this.client =
         new TextClient(
             link,
             address,
             rules.pacing(),
             address.form().isSerial() ? rules.serialTerminator() : rules.terminator());
-    this.rules = rules;
+    this.queries = new Queries(client, profile);
   }
 
   @Override
@@ -46,7 +49,7 @@ final class TextDialect implements Dialect {
       Access.Line line = (Access.Line) point.access();
       String reply = replies.get(line.query());
       if (reply == null) {
-        reply = client.query(line.query(), line.replyBytes());
+        reply = queries.ask(line.query(), line.replyBytes());
         replies.put(line.query(), reply);
       }
       values.put(point, decode(point, line, reply));
@@ -109,7 +112,7 @@ final class TextDialect implements Dialect {
     if (rules.confirm().isEmpty()) {
       return;
     }
-    String reply = client.query(rules.confirm(), 0);
+    String reply = queries.ask(rules.confirm(), 0);
     // Anything else is the reply to another query.
     if (rules.confirm().equalsIgnoreCase("*OPC?") && !reply.matches("[+0]?1")) {
       throw new LinkException(
@@ -120,6 +123,6 @@ final class TextDialect implements Dialect {
 
   @Override
   public String query(String command) throws IOException {
-    return client.query(command, 0);
+    return queries.ask(command, 0);
   }
 }

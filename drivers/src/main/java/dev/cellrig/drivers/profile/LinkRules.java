@@ -69,7 +69,8 @@ public record LinkRules(
             link.optional("unit", node -> Fields.count(node.text(), 0, 255)).orElse(1)),
         new Pacing(micros(link, "gap", 0), Math.max(1000, micros(link, "timeout", 300_000))),
         periodMicros,
-        link.optional("network_rate", LinkRules::period).orElse(periodMicros),
+        Math.min(
+            periodMicros, link.optional("network_rate", LinkRules::period).orElse(periodMicros)),
         micros(link, "settle", 100_000),
         link.optional("seamless", Fields::flag).orElse(false),
         link.optional("bridge", node -> Fields.count(node.text(), 0, 100)).orElse(0),

@@ -13,6 +13,7 @@ public final class TextClient {
   private final Address to;
   private final Pacing pacing;
   private final String terminator;
+  private long queriesSent;
 
   /** The terminator ends each command, and may be empty. */
   public TextClient(Link link, Address address, Pacing pacing, String terminator) {
@@ -33,7 +34,18 @@ public final class TextClient {
       throw new IllegalArgumentException("no reply has " + replyBytes + " bytes");
     }
     Query query = new Query(encode(command), terminator, replyBytes, to.byteNanos());
-    return link.exchange(to, pacing, number -> query);
+    return link.exchange(
+        to,
+        pacing,
+        number -> {
+          queriesSent++;
+          return query;
+        });
+  }
+
+  /** How many queries have been tried, counting each repeat. */
+  public long queriesSent() {
+    return queriesSent;
   }
 
   /** Sends once what gets no reply. The link then stays quiet, even for an urgent job. */

@@ -35,10 +35,10 @@ points:
   max_current: { query: ":SOUR:CURR:ILIM?", command: ":SOUR:CURR:ILIM {}", scale: 1 A, optional: true }
   power_current_limit: { query: ":SOUR:POW:ILIM?", command: ":SOUR:POW:ILIM {}", scale: 1 A, optional: true }
   resistance_current_limit: { query: ":SOUR:RES:ILIM?", command: ":SOUR:RES:ILIM {}", scale: 1 A, optional: true }
-  overcurrent: { query: ":STAT:QUES:COND?", mask: 0x2, optional: true }
-  overpower: { query: ":STAT:QUES:COND?", mask: 0x8, optional: true }
-  overvoltage: { query: ":STAT:QUES:COND?", mask: 0x1000, optional: true }
-  shut_down: { query: ":STAT:QUES:COND?", mask: 0x2000, optional: true }
+  overcurrent: { query: ":STAT:QUES:COND?", mask: 0x2 }
+  overpower: { query: ":STAT:QUES:COND?", mask: 0x8 }
+  overvoltage: { query: ":STAT:QUES:COND?", mask: 0x1000 }
+  shut_down: { query: ":STAT:QUES:COND?", mask: 0x2000 }
 identity:
   model: { contains: DL3021 }
 setup:

@@ -35,12 +35,17 @@ abstract class OnSimulator {
     assertThat(instruments).noneMatch(lab.simulator::isOn);
   }
 
-  /** A column's values in the rows of one step, without the run's first row, which is at rest. */
+  /**
+   * A column's values in the rows of one step, without those from before the run's first step took
+   * effect.
+   */
   static double[] during(Ran run, int step, String header) {
     double[] steps = run.column("Step Count / 1");
     double[] values = run.column(header);
+    // A first step that had to wait for its settings has a second row at rest.
+    boolean waited = steps.length > 2 && steps[2] == 1 && Math.abs(run.amps()[1]) < 0.001;
     double[] found =
-        IntStream.range(1, steps.length)
+        IntStream.range(waited ? 2 : 1, steps.length)
             .filter(i -> steps[i] == step)
             .mapToDouble(i -> values[i])
             .toArray();

@@ -50,6 +50,7 @@ class PassingRunTest extends OnSimulator {
     lab.serve(text ? LOAD.replace("tcp://localhost:3", connect) : SimulatedLab.cycler(connect));
 
     Ran run = lab.steps("- Discharge at 2 A for 1 s\n- Rest for 0.5 s");
+    double onSeconds = run.amps()[1] > -1 ? run.seconds()[1] : 0;
 
     assertExit(run, 0);
     assertOff(run, text ? "load" : "cycler");
@@ -58,7 +59,7 @@ class PassingRunTest extends OnSimulator {
     assertAll(during(run, 1, VOLTS), 3.5 - 2 * LinearCell.OHMS, 0.003);
     assertAll(during(run, 2, AMPS), 0, 0.001);
     assertThat(run.last("Net Capacity / Ah") * 3600)
-        .isCloseTo(-2 * run.endSeconds()[0], within(0.01));
+        .isCloseTo(-2 * (run.endSeconds()[0] - onSeconds), within(0.01));
   }
 
   @Concurrently
@@ -269,5 +270,24 @@ class PassingRunTest extends OnSimulator {
     assertExit(run, 0);
     assertThat(run.result("/mode")).isEqualTo("virtual");
     assertExit(lab.files.command("check", pulses, bench), 0, "rehearsal");
+  }
+
+  @Concurrently
+  @Test
+  void theTimeThatSettingTakesIsNeitherCountedAsLoadedNorTakenFromTheStep() throws IOException {
+    lab.profile("load", "rigol-dl3021", "gap: 0 ms, rate: 50 Hz, setting_gap: 200 ms");
+    lab.serve(LOAD);
+
+    Ran run = lab.steps("- { do: Discharge at 2 A for 1 s, tag: pulse }");
+
+    // The function and the current are two settings, and then the device is read at rest.
+    assertExit(run, 0);
+    double onSeconds = run.seconds()[1];
+    assertThat(onSeconds).isGreaterThanOrEqualTo(0.4);
+    assertThat(run.amps()[1]).isZero();
+    assertThat(run.column("Tags / 1")[1]).isZero();
+    assertThat(run.endSeconds()[0] - onSeconds).isGreaterThanOrEqualTo(1 - 1e-6);
+    assertThat(run.last("Net Capacity / Ah") * 3600)
+        .isCloseTo(-2 * (run.endSeconds()[0] - onSeconds), within(0.01));
   }
 }

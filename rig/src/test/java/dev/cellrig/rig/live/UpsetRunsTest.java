@@ -103,8 +103,7 @@ class UpsetRunsTest {
     try (SimulatedLab lab =
         new SimulatedLab(Files.createDirectory(folder.resolve("seed-" + seed)))) {
       lab.profile("cycler", "ea-psb", LINK);
-      // Text replies carry no identifier, so the timeout must outlast a busy machine's stalls.
-      lab.profile("load", "rigol-dl3021", LINK.replace("60 ms", "300 ms") + ", setting_gap: 0 ms");
+      lab.profile("load", "rigol-dl3021", LINK + ", setting_gap: 0 ms");
       lab.serve(
           Optional.of(worn).filter(device -> isWorn),
           text ? LOAD.replace("tcp://localhost:3", connect) : SimulatedLab.cycler(connect));
