@@ -22,10 +22,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,9 @@ public final class Instrument {
   private final Link link;
   private final Panel panel;
   private final Poll poll;
+  private final Link.Job<Boolean> firstOff = () -> off(true);
+  private final AtomicReference<@Nullable CompletableFuture<Boolean>> begun =
+      new AtomicReference<>();
   private volatile boolean stopped;
 
   // These belong to the link's thread.
@@ -194,21 +199,32 @@ public final class Instrument {
    * @param deadlineNanos by {@link System#nanoTime()}
    */
   public CompletableFuture<Boolean> switchOff(long deadlineNanos) {
-    stopped = true;
-    return tryOff(deadlineNanos, true);
+    CompletableFuture<Boolean> first =
+        Objects.requireNonNullElseGet(begun.getAndSet(null), this::firstTry);
+    return retried(first, deadlineNanos, 0);
   }
 
-  private CompletableFuture<Boolean> tryOff(long deadlineNanos, boolean first) {
-    return link.urgent(() -> off(first))
-        .exceptionallyCompose(
-            failure ->
-                System.nanoTime() - deadlineNanos >= 0
-                    ? CompletableFuture.failedFuture(failure)
-                    : CompletableFuture.supplyAsync(
-                            () -> false,
-                            CompletableFuture.delayedExecutor(
-                                first ? 0 : RETRY_MILLIS, TimeUnit.MILLISECONDS, Runnable::run))
-                        .thenCompose(again -> tryOff(deadlineNanos, again)));
+  /**
+   * Sends the first try of the next {@link #switchOff} at once. A trip happens once in a process,
+   * when each lambda on its way would cost a millisecond to link, so there is none here.
+   */
+  public void beginSwitchingOff() {
+    begun.set(firstTry());
+  }
+
+  private CompletableFuture<Boolean> firstTry() {
+    stopped = true;
+    return link.urgent(firstOff);
+  }
+
+  private CompletableFuture<Boolean> retried(
+      CompletableFuture<Boolean> attempt, long deadlineNanos, long pauseMillis) {
+    return attempt.exceptionallyComposeAsync(
+        failure ->
+            System.nanoTime() - deadlineNanos >= 0
+                ? CompletableFuture.failedFuture(failure)
+                : retried(link.urgent(() -> off(false)), deadlineNanos, RETRY_MILLIS),
+        CompletableFuture.delayedExecutor(pauseMillis, TimeUnit.MILLISECONDS, Runnable::run));
   }
 
   /**
@@ -217,8 +233,9 @@ public final class Instrument {
   private boolean off(boolean first) throws IOException {
     panel.forget();
     for (Order order :
-        Stream.concat(first ? Stream.empty() : profile.control().stream(), profile.safe().stream())
-            .toList()) {
+        first
+            ? profile.safe()
+            : Stream.concat(profile.control().stream(), profile.safe().stream()).toList()) {
       try {
         panel.carryOut(order, false);
       } catch (InstrumentException refused) {

@@ -56,6 +56,11 @@ public final class LiveBench implements AutoCloseable {
    */
   public synchronized CompletableFuture<SafeState> switchOff() {
     if (off == null) {
+      for (Map.Entry<Station, Instrument> entry : instruments.entrySet()) {
+        if (entry.getKey().kind().drives()) {
+          entry.getValue().beginSwitchingOff();
+        }
+      }
       List<CompletableFuture<SafeState.Off>> all = new ArrayList<>();
       having(InstrumentProfile.Kind::drives).forEach(station -> all.add(switchOff(station)));
       CompletableFuture<Void> drivers =

@@ -17,6 +17,7 @@ import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.run.Driver;
 import dev.cellrig.rig.run.TickLoop;
 import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.steps.Micros;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +98,8 @@ final class LiveDriver implements Driver {
   @Override
   public void start(TickLoop loop) {
     running = loop;
+    // Loading this class at the first breach would hold up the switching off.
+    var unused = new Limits.Breach(Signal.VOLTAGE, 0, 0);
     time.restart(startMicros);
     read(startMicros, startMicros);
     round();
