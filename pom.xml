@@ -128,6 +128,8 @@
         <configuration>
           <!-- Every test runs under a locale with decimal commas, which must change nothing. -->
           <argLine>-Duser.language=de -Duser.country=DE</argLine>
+          <!-- The same order on every machine, with the thousand upset runs after the other live tests. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <cellrig.root>${maven.multiModuleProjectDirectory}</cellrig.root>
           </systemPropertyVariables>
