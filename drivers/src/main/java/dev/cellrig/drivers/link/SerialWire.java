@@ -28,7 +28,7 @@ final class SerialWire implements Wire {
   private final Address address;
   private final SerialPort port;
   private final ExecutorService writer =
-      Executors.newSingleThreadExecutor(work -> Daemons.create("serial writer", work));
+      Executors.newSingleThreadExecutor(Daemons.named("serial writer"));
   private final byte[] chunk = new byte[1024];
   private long sentAt = System.nanoTime() - ADAPTER_NANOS;
 

@@ -2,8 +2,8 @@ package dev.cellrig.rig.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cellrig.drivers.link.Daemons;
 import dev.cellrig.rig.engine.Status;
-import dev.cellrig.rig.run.DaemonThreads;
 import dev.cellrig.rig.run.Operator;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.units.Display;
@@ -32,7 +32,7 @@ final class Terminal implements Operator, AutoCloseable {
 
   // A terminal can block its writer (Ctrl-S), so it is never written from the event loop.
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("cellrig-terminal"));
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("cellrig-terminal"));
   private volatile @Nullable Status latest;
   private boolean closed;
 

@@ -2,6 +2,7 @@ package dev.cellrig.rig.guardian;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cellrig.drivers.link.Daemons;
 import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.RunFolder;
@@ -9,7 +10,6 @@ import dev.cellrig.rig.engine.Outcome;
 import dev.cellrig.rig.live.BenchLocks;
 import dev.cellrig.rig.live.Guard;
 import dev.cellrig.rig.live.RigFailure;
-import dev.cellrig.rig.run.DaemonThreads;
 import dev.cellrig.rig.run.EventLoop;
 import dev.cellrig.scenarios.input.Spelling;
 import io.vertx.core.Context;
@@ -48,7 +48,7 @@ public final class Guardian implements Guard {
   private final BenchLocks locks;
   private final Consumer<Outcome> stop;
   private final ScheduledExecutorService thread =
-      Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("cellrig-heartbeat"));
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("cellrig-heartbeat"));
   private final AtomicBoolean loopAnswered = new AtomicBoolean(true);
   private volatile DoubleSupplier seconds = () -> 0;
 

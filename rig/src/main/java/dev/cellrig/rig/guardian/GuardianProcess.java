@@ -2,6 +2,7 @@ package dev.cellrig.rig.guardian;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.cellrig.drivers.link.Daemons;
 import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.BenchFile;
 import dev.cellrig.reports.record.Event;
@@ -9,7 +10,6 @@ import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.record.SafeState;
 import dev.cellrig.rig.live.BenchLocks;
 import dev.cellrig.rig.live.LiveBench;
-import dev.cellrig.rig.run.DaemonThreads;
 import dev.cellrig.scenarios.input.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -70,7 +70,7 @@ public final class GuardianProcess {
     boolean simulated = bench.simulated() || locks.isSimulated();
     // Made now, so that when it is needed there is little left to load.
     LiveBench first = new LiveBench(bench.stations());
-    DaemonThreads.named("cellrig-pipe").newThread(this::listen).start();
+    Daemons.create("cellrig-pipe", this::listen).start();
     System.out.println(Guardian.READY);
     System.out.flush();
     if (!heard.take().equals(Guardian.ARM)) {

@@ -1,7 +1,7 @@
 package dev.cellrig.rig.live;
 
+import dev.cellrig.drivers.link.Daemons;
 import dev.cellrig.rig.engine.Snapshot;
-import dev.cellrig.rig.run.DaemonThreads;
 import dev.cellrig.rig.run.TickLoop;
 import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.steps.Micros;
@@ -29,7 +29,7 @@ final class Keeper {
 
   private final Store store;
   private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(DaemonThreads.named("cellrig-checkpoint"));
+      Executors.newSingleThreadExecutor(Daemons.named("cellrig-checkpoint"));
   private CompletableFuture<Void> saving = CompletableFuture.completedFuture(null);
   private long savedMicros = Long.MIN_VALUE / 2;
   private volatile @Nullable String failure;

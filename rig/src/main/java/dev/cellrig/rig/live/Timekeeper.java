@@ -1,7 +1,7 @@
 package dev.cellrig.rig.live;
 
+import dev.cellrig.drivers.link.Daemons;
 import dev.cellrig.reports.record.Timing;
-import dev.cellrig.rig.run.DaemonThreads;
 import dev.cellrig.scenarios.steps.Micros;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -13,7 +13,7 @@ final class Timekeeper {
   // The event loop's own timers are whole milliseconds; a parked thread wakes within a tenth of
   // one.
   private static final ScheduledExecutorService ALARM =
-      Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("cellrig-alarm"));
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("cellrig-alarm"));
 
   private volatile long originNanos;
   private final Histogram latenessMicros = new Histogram(2);

@@ -2,6 +2,7 @@ package dev.cellrig.rig.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cellrig.drivers.link.Daemons;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.RecordSink;
@@ -47,9 +48,9 @@ public final class Recorder implements Journal {
   private final RecordSink store;
   private final RecordSink judge;
   private final ExecutorService storeThread =
-      Executors.newSingleThreadExecutor(DaemonThreads.named("cellrig-store"));
+      Executors.newSingleThreadExecutor(Daemons.named("cellrig-store"));
   private final ExecutorService judgeThread =
-      Executors.newSingleThreadExecutor(DaemonThreads.named("cellrig-judge"));
+      Executors.newSingleThreadExecutor(Daemons.named("cellrig-judge"));
   private final Queue<Batch> spare = new ConcurrentLinkedQueue<>();
   private final Deque<CompletableFuture<Void>> underWay = new ArrayDeque<>();
   private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
