@@ -12,10 +12,10 @@ import java.util.Optional;
  * Reads a run's data file back. Columns are found by their headers, and unknown ones are passed
  * over.
  */
-final class BdfReader {
+public final class BdfReader {
   private BdfReader() {}
 
-  static void read(Path file, RecordSink sink) throws IOException {
+  public static void read(Path file, RecordSink sink) throws IOException {
     try (Lines lines = new Lines(file)) {
       String header = lines.next();
       if (header == null) {
