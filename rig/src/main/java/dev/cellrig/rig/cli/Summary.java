@@ -112,7 +112,7 @@ final class Summary {
         : Display.of(span.min(), dimension) + " to " + Display.of(span.max(), dimension);
   }
 
-  private void line(String label, String text) {
+  void line(String label, String text) {
     out.printf("%-13s %s%n", label, Spelling.oneLine(text));
   }
 }
