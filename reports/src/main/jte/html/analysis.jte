@@ -1,7 +1,8 @@
 @param TableView table
+@param String whole
 <section class="analysis">
-  <h2>${table.analysis().title()}</h2>
-  <p class="method">${table.analysis().method()}</p>
+  <h2>${table.analysis().outline().title()}</h2>
+  <p class="method">${table.analysis().outline().method()}</p>
   @if(table.rows().isEmpty())
   <p class="remark">The analysis found nothing in this record.</p>
   @else
@@ -28,7 +29,7 @@
     @if(table.rows().size() < table.rowsInAll())
     ${table.rows().size()} of ${Figures.count(table.rowsInAll(), "row")} are shown, evenly spaced.
     @endif
-    The whole table is in <code>analyses/${table.analysis().name()}.csv</code>. A dash means no value.
+    The whole table is in <code>${whole}</code>. A dash means no value.
   </p>
   @endif
 </section>

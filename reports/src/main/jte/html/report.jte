@@ -2,21 +2,14 @@
 @param Assets assets
 <!DOCTYPE html>
 <html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${assets.contentSecurityPolicy()}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${page.summary().verdict()}: ${page.brief(page.manifest().scenario())} on ${page.brief(page.manifest().device().name())}</title>
-<link rel="icon" href="data:,">
-<style>$unsafe{assets.style()}</style>
-</head>
+@template.html.head(assets, @`${page.summary().verdict()}: ${page.brief(page.manifest().scenario())} on ${page.brief(page.manifest().device().name())}`)
 <body>
 @template.html.summary(page)
 <main>
 @template.html.checks(page)
-@template.html.timeline(page)
+@template.html.timeline(page.traces().samples(), PlotData.of(page), "data/" + page.brief(page.manifest().device().id()) + ".bdf.csv")
 @for(TableView table : page.tables())
-@template.html.analysis(table)
+@template.html.analysis(table, "analyses/" + table.analysis().name() + ".csv")
 @endfor
 <section id="device">
   <h2>Device and totals</h2>

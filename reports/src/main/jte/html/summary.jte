@@ -12,9 +12,9 @@
   <h1>${page.brief(manifest.scenario())}</h1>
   <dl class="tested">
     <div><dt>Device</dt><dd><span>${page.brief(manifest.device().name())}</span> <small>${Figures.of(manifest.device().ratings().capacityCoulombs(), Dimension.CHARGE)} ${page.brief(manifest.device().chemistry())}</small></dd></div>
-    <div id="bench"><dt>Bench</dt><dd>${summary.bench()} <small>${summary.benchRemark()}</small></dd></div>
+    <div id="bench"><dt>${page.isReplay() ? "Source" : "Bench"}</dt><dd>${summary.bench()} <small>${summary.benchRemark()}</small></dd></div>
     <div><dt>Test time</dt><dd>${Figures.duration(page.result().ending().timeSeconds())} <small>${Figures.count(page.result().totals().samples(), "sample")}</small></dd></div>
-    <div><dt>Started</dt><dd>${page.brief(summary.startDate())} <small>${summary.startTime()}</small></dd></div>
+    <div><dt>${page.isReplay() ? "Replayed" : "Started"}</dt><dd>${page.brief(summary.startDate())} <small>${summary.startTime()}</small></dd></div>
   </dl>
   @if(manifest.actual() != null)
   <p id="actual"><strong>Another device was held.</strong> The bench held <q>${page.brief(manifest.actual())}</q>, while the prediction and the limits are those of <q>${page.brief(manifest.device().name())}</q>.</p>
@@ -32,7 +32,7 @@
     </div>
     @for(Event.Tripped trip : page.trips())
     <div class="finding">
-      <p><small>Trip: the device left its limits</small> <strong>${page.sentence(trip.message())}</strong></p>
+      <p><small>${page.isReplay() ? "A rig would have tripped here" : "Trip: the device left its limits"}</small> <strong>${page.sentence(trip.message())}</strong></p>
       <dl><div class="when"><dt>At</dt><dd>@template.html.moment(page, trip.timeSeconds())</dd></div></dl>
     </div>
     @endfor

@@ -1,8 +1,9 @@
-@param Page page
-!{Samples samples = page.traces().samples();}
+@param Samples samples
+@param PlotData plots
+@param String file
 <section id="timeline">
   <h2>Over time</h2>
-  @if(page.plotted())
+  @if(samples.seen() > 0)
   <noscript><p class="remark">The plots need JavaScript, but no network.</p></noscript>
   <div class="controls" hidden>
     <div role="group" aria-label="Time axis">
@@ -17,11 +18,11 @@
   </div>
   <div id="panels"></div>
   @if(samples.kept() < samples.seen())
-  <p class="remark" id="thinned"><strong>Thinned:</strong> ${Figures.count(samples.kept())} of ${Figures.count(samples.seen(), "sample")} are drawn. Each signal keeps its minimum and maximum in every short stretch, so no peak is lost, but the lines between them are approximate. Every sample is in <code>data/${page.brief(page.manifest().device().id())}.bdf.csv</code>.</p>
+  <p class="remark" id="thinned"><strong>Thinned:</strong> ${Figures.count(samples.kept())} of ${Figures.count(samples.seen(), "sample")} are drawn. Each signal keeps its minimum and maximum in every short stretch, so no peak is lost, but the lines between them are approximate. Every sample is in <code>${file}</code>.</p>
   @else
   <p class="remark">Every sample is drawn. A sample’s current is the one that flowed in the interval ending at it.</p>
   @endif
-  <script type="application/json" id="record">$unsafe{ScriptJson.of(PlotData.of(page))}</script>
+  <script type="application/json" id="record">$unsafe{ScriptJson.of(plots)}</script>
   @else
   <p class="remark">No samples were recorded.</p>
   @endif

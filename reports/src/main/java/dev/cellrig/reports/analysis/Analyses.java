@@ -6,7 +6,8 @@ import java.util.Optional;
 /** The analyses that scenarios and commands can name. */
 public final class Analyses {
   private static final List<Analysis> ALL =
-      List.of(new Hppc(), new Capacity(), new SlowOcv(), new Rests(), new Iso12405());
+      List.of(
+          new Hppc(), new Capacity(), new SlowOcv(), new Rests(), new Iso12405(), new Supercap());
 
   private Analyses() {}
 

@@ -5,23 +5,7 @@ import java.util.function.Consumer;
 
 /** A way to turn a stream of samples into a table. Register a new one in {@link Analyses}. */
 public interface Analysis {
-
-  /** The name in scenarios and result files, such as {@code hppc}. */
-  String name();
-
-  /** The heading in reports. */
-  String title();
-
-  /** What the rows are, as a key in {@code result.json}, such as {@code pulses}. */
-  String rowsKey();
-
-  /** One or two sentences for the report's reader on how the figures are found. */
-  String method();
-
-  List<Column> columns();
-
-  /** How a report should plot the table. */
-  List<Chart> charts();
+  Outline outline();
 
   /**
    * Begins a pass over one record.
@@ -31,9 +15,32 @@ public interface Analysis {
    */
   Pass start(Subject subject, Consumer<double[]> rows);
 
+  default String name() {
+    return outline().name();
+  }
+
+  default List<Column> columns() {
+    return outline().columns();
+  }
+
+  /**
+   * The columns that are the answer for a whole log, if any. They are taken from the first row that
+   * has a value in the first of them.
+   */
+  default List<Column> headline() {
+    return List.of();
+  }
+
+  /**
+   * Whether it reads the fall from a hold at the rated voltage. It then needs that voltage, and can
+   * do with a log that has no current.
+   */
+  default boolean readsFallFromHold() {
+    return false;
+  }
+
   /** One pass over a record. */
   interface Pass {
-
     /** Takes the next sample, laid out as {@link Signal} says. The array is reused. */
     void accept(double[] sample);
 

@@ -20,36 +20,24 @@ final class Capacity implements Analysis {
           Column.of("soh", "State of health", Dimension.FRACTION),
           Column.of("retention", "Retention", Dimension.FRACTION),
           Column.flag("complete", "Complete"));
+  private static final Outline OUTLINE =
+      new Outline(
+          "capacity",
+          "Capacity and efficiency",
+          "cycles",
+          "a discharge",
+          "Each discharge is the net charge from a peak to the next trough, so rests and short"
+              + " reversals do not split it. Efficiency is given only where the discharge ends in the"
+              + " state from which the charge before it began.",
+          COLUMNS,
+          charts());
 
   @Override
-  public String name() {
-    return "capacity";
+  public Outline outline() {
+    return OUTLINE;
   }
 
-  @Override
-  public String title() {
-    return "Capacity and efficiency";
-  }
-
-  @Override
-  public String rowsKey() {
-    return "cycles";
-  }
-
-  @Override
-  public String method() {
-    return "Each discharge is the net charge from a peak to the next trough, so rests and short"
-        + " reversals do not split it. Efficiency is given only where the discharge ends in the"
-        + " state from which the charge before it began.";
-  }
-
-  @Override
-  public List<Column> columns() {
-    return COLUMNS;
-  }
-
-  @Override
-  public List<Chart> charts() {
+  private static List<Chart> charts() {
     return List.of(
         chart("Capacity", line("Discharge", "discharge"), fullCharge("charge")),
         chart("Energy", line("Discharge", "discharge_energy"), fullCharge("charge_energy")),

@@ -51,7 +51,7 @@ final class CapacityRows implements Consumer<HalfCycle> {
           ratio(half.joules(), half.coulombs()),
           complete && !beganLow ? ratio(half.coulombs(), subject.capacityCoulombs()) : Double.NaN,
           complete ? retention(half) : Double.NaN,
-          complete ? 1 : 0
+          Double.isNaN(subject.minVolts()) ? Double.NaN : complete ? 1 : 0
         });
     previousDischarge = half;
   }

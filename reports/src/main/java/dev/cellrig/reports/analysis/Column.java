@@ -29,6 +29,8 @@ public record Column(String name, String title, Dimension dimension, boolean fla
           new Stored("_w", 1),
           Dimension.RESISTANCE,
           new Stored("_ohm", 1),
+          Dimension.CAPACITANCE,
+          new Stored("_f", 1),
           Dimension.TEMPERATURE,
           new Stored("_degc", 1),
           Dimension.CHARGE,

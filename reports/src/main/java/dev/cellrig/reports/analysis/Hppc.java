@@ -13,8 +13,10 @@ final class Hppc implements Analysis {
           Column.of("start", "Start", Dimension.TIME),
           Column.of("duration", "Duration", Dimension.TIME),
           CURRENT,
+          Column.of("peak_current", "Peak current", Dimension.CURRENT),
           Column.of("soc", "SOC", Dimension.FRACTION),
           Column.of("rest_voltage", "Rest voltage", Dimension.VOLTAGE),
+          Column.of("end_voltage", "End voltage", Dimension.VOLTAGE),
           Column.of("ocv", "OCV", Dimension.VOLTAGE),
           Column.of("temperature", "Temp.", Dimension.TEMPERATURE),
           Column.of("r0", "Ohmic R", Dimension.RESISTANCE),
@@ -24,36 +26,24 @@ final class Hppc implements Analysis {
           Column.of("discharge_power", "Discharge power", Dimension.POWER),
           Column.of("regen_power", "Regen. power", Dimension.POWER),
           Column.flag("complete", "Complete"));
+  private static final Outline OUTLINE =
+      new Outline(
+          "hppc",
+          "Pulse resistance and power (HPPC)",
+          "pulses",
+          "a pulse: a load that follows a rest and lasts at most 30 s",
+          "Resistance R is the voltage change from the last rest row over the current step, and"
+              + " power is what the resistance at the pulse's end allows at the voltage limit. A pulse"
+              + " that was cut short or tapered gives neither.",
+          COLUMNS,
+          charts());
 
   @Override
-  public String name() {
-    return "hppc";
+  public Outline outline() {
+    return OUTLINE;
   }
 
-  @Override
-  public String title() {
-    return "Pulse resistance and power (HPPC)";
-  }
-
-  @Override
-  public String rowsKey() {
-    return "pulses";
-  }
-
-  @Override
-  public String method() {
-    return "Resistance R is the voltage change from the last rest row over the current step, and"
-        + " power is what the resistance at the pulse's end allows at the voltage limit. A pulse"
-        + " that was cut short or tapered gives neither.";
-  }
-
-  @Override
-  public List<Column> columns() {
-    return COLUMNS;
-  }
-
-  @Override
-  public List<Chart> charts() {
+  private static List<Chart> charts() {
     int current = COLUMNS.indexOf(CURRENT);
     Predicate<double[]> discharge = row -> row[current] < 0;
     Predicate<double[]> charge = row -> row[current] > 0;

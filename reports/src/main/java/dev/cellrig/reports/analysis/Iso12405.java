@@ -21,36 +21,24 @@ final class Iso12405 implements Analysis {
           Column.of("model_resistance", "Model's resistance", Dimension.RESISTANCE),
           Column.of("power", "Power", Dimension.POWER),
           Column.flag("complete", "Complete"));
+  private static final Outline OUTLINE =
+      new Outline(
+          "iso12405",
+          "Pulse power, modelled on ISO 12405-4",
+          "points",
+          "a discharge of 18 s that goes on at three quarters of its current",
+          "At each evaluation time, resistance is the voltage change from the last rest row over"
+              + " the current step, and power is voltage times current. A pulse that was cut short or"
+              + " tapered gives neither.",
+          COLUMNS,
+          charts());
 
   @Override
-  public String name() {
-    return "iso12405";
+  public Outline outline() {
+    return OUTLINE;
   }
 
-  @Override
-  public String title() {
-    return "Pulse power, modelled on ISO 12405-4";
-  }
-
-  @Override
-  public String rowsKey() {
-    return "points";
-  }
-
-  @Override
-  public String method() {
-    return "At each evaluation time, resistance is the voltage change from the last rest row over"
-        + " the current step, and power is voltage times current. A pulse that was cut short or"
-        + " tapered gives neither.";
-  }
-
-  @Override
-  public List<Column> columns() {
-    return COLUMNS;
-  }
-
-  @Override
-  public List<Chart> charts() {
+  private static List<Chart> charts() {
     return List.of(
         resistanceChart("Discharge resistance", -1, 2, 18, 120),
         resistanceChart("Charge resistance", 1, 2, 10, 20),

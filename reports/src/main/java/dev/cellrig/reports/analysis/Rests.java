@@ -16,35 +16,23 @@ final class Rests implements Analysis {
           Column.of("recovery", "Recovery", Dimension.VOLTAGE),
           Column.of("drift", "Drift", Dimension.VOLTAGE.per(Dimension.TIME)),
           Column.of("temperature", "Temperature", Dimension.TEMPERATURE));
+  private static final Outline OUTLINE =
+      new Outline(
+          "rests",
+          "Rest voltages",
+          "rests",
+          "a rest of at least 10 minutes",
+          "Each rest of at least 10 minutes gives its last voltage and the change since the last"
+              + " row under load. Drift is the least-squares slope over the rest's last tenth.",
+          COLUMNS,
+          charts());
 
   @Override
-  public String name() {
-    return "rests";
+  public Outline outline() {
+    return OUTLINE;
   }
 
-  @Override
-  public String title() {
-    return "Rest voltages";
-  }
-
-  @Override
-  public String rowsKey() {
-    return "rests";
-  }
-
-  @Override
-  public String method() {
-    return "Each rest of at least 10 minutes gives its last voltage and the change since the last"
-        + " row under load. Drift is the least-squares slope over the rest's last tenth.";
-  }
-
-  @Override
-  public List<Column> columns() {
-    return COLUMNS;
-  }
-
-  @Override
-  public List<Chart> charts() {
+  private static List<Chart> charts() {
     return List.of(
         new Chart(
             "Open-circuit voltage",

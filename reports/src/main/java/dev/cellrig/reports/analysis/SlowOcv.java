@@ -14,35 +14,23 @@ final class SlowOcv implements Analysis {
           Column.of("voltage", "Open-circuit voltage", Dimension.VOLTAGE),
           Column.of("gap", "Gap", Dimension.VOLTAGE),
           Column.of("model_voltage", "Model's voltage", Dimension.VOLTAGE));
+  private static final Outline OUTLINE =
+      new Outline(
+          "ocv",
+          "Open-circuit voltage",
+          "points",
+          "a discharge from full that lasts at least 4 hours",
+          "The open-circuit voltage is the mean of a slow discharge and the slow charge after it,"
+              + " at the same state of charge. The gap between them is polarisation and hysteresis.",
+          COLUMNS,
+          charts());
 
   @Override
-  public String name() {
-    return "ocv";
+  public Outline outline() {
+    return OUTLINE;
   }
 
-  @Override
-  public String title() {
-    return "Open-circuit voltage";
-  }
-
-  @Override
-  public String rowsKey() {
-    return "points";
-  }
-
-  @Override
-  public String method() {
-    return "The open-circuit voltage is the mean of a slow discharge and the slow charge after it,"
-        + " at the same state of charge. The gap between them is polarisation and hysteresis.";
-  }
-
-  @Override
-  public List<Column> columns() {
-    return COLUMNS;
-  }
-
-  @Override
-  public List<Chart> charts() {
+  private static List<Chart> charts() {
     return List.of(
         new Chart(
             "Open-circuit voltage",

@@ -15,6 +15,11 @@ public record Subject(double capacityCoulombs, double minVolts, double maxVolts,
         ratings.capacityCoulombs(),
         ratings.minVolts(),
         ratings.maxVolts(),
-        ratings.capacityCoulombs() / 3600 / 100);
+        restAmps(ratings.capacityCoulombs()));
+  }
+
+  /** C/100. */
+  public static double restAmps(double capacityCoulombs) {
+    return capacityCoulombs / 3600 / 100;
   }
 }

@@ -1,6 +1,8 @@
 package dev.cellrig.reports.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An analysis's results for a report.
@@ -8,4 +10,17 @@ import java.util.List;
  * @param rows all of them, or an even selection with the first and the last if there were too many
  * @param rowsInAll how many the analysis gave
  */
-public record Table(Analysis analysis, List<double[]> rows, long rowsInAll) {}
+public record Table(Analysis analysis, List<double[]> rows, long rowsInAll) {
+  /** The values of {@link Analysis#headline()}, in its order; none if no row has them. */
+  public Map<Column, Double> headline() {
+    List<Column> wanted = analysis.headline();
+    List<Column> columns = analysis.columns();
+    Map<Column, Double> values = new LinkedHashMap<>();
+    rows.stream()
+        .filter(row -> !wanted.isEmpty() && !Double.isNaN(row[columns.indexOf(wanted.get(0))]))
+        .findFirst()
+        .ifPresent(
+            row -> wanted.forEach(column -> values.put(column, row[columns.indexOf(column)])));
+    return values;
+  }
+}

@@ -5,13 +5,13 @@ import dev.cellrig.scenarios.units.Display;
 import java.util.Arrays;
 
 /** One unit and one number of decimals for a whole column, so that its digits line up. */
-record ColumnFormat(Column column, Display.Scale scale, int decimals) {
+public record ColumnFormat(Column column, Display.Scale scale, int decimals) {
   private static final int DIGITS = 4;
   private static final int MOST_DECIMALS = 9;
   private static final int ALL_DIGITS = 15;
 
   /** Suits the median size, which one outlier cannot move. */
-  static ColumnFormat of(Column column, double[] values) {
+  public static ColumnFormat of(Column column, double[] values) {
     double[] sizes =
         Arrays.stream(values)
             .map(Math::abs)
@@ -38,7 +38,7 @@ record ColumnFormat(Column column, Display.Scale scale, int decimals) {
     return column.title().replaceAll("(?<=\\d) ", "\u00A0");
   }
 
-  String cell(double value) {
+  public String cell(double value) {
     if (!Double.isFinite(value)) {
       return Figures.NONE;
     }

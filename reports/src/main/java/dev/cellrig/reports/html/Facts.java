@@ -10,6 +10,7 @@ import static dev.cellrig.scenarios.units.Dimension.VOLTAGE;
 
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.verdict.Bridges;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
 import dev.cellrig.scenarios.ratings.Limits;
@@ -34,6 +35,9 @@ record Facts(String title, List<Fact> facts) {
 
   /** What is needed to trust the run or to repeat it. */
   static List<Facts> ofProvenance(RunResult result) {
+    if (result.manifest().mode() == Manifest.Mode.REPLAY) {
+      return List.of(setup(result), replayed(result));
+    }
     return Stream.concat(Stream.of(setup(result), timing(result)), BenchFacts.of(result.bench()))
         .toList();
   }
@@ -85,12 +89,16 @@ record Facts(String title, List<Fact> facts) {
   private static Facts setup(RunResult result) {
     Manifest manifest = result.manifest();
     List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("Scenario", manifest.scenario()));
+    boolean replay = manifest.mode() == Manifest.Mode.REPLAY;
+    facts.add(new Fact(replay ? "Log" : "Scenario", manifest.scenario()));
     facts.add(new Fact("Device", manifest.device().name()));
     if (manifest.actual() != null) {
       facts.add(new Fact("Device held instead", manifest.actual()));
     }
-    facts.add(new Fact("Bench", new Summary(result).bench() + (manifest.exact() ? ", exact" : "")));
+    facts.add(
+        new Fact(
+            replay ? "Source" : "Bench",
+            new Summary(result).bench() + (manifest.exact() ? ", exact" : "")));
     facts.add(value("Starting state of charge", manifest.startSoc(), FRACTION));
     if (manifest.mode() == Manifest.Mode.VIRTUAL) {
       facts.add(new Fact("Seed", Long.toString(manifest.seed())));
@@ -115,11 +123,24 @@ record Facts(String title, List<Fact> facts) {
             new Fact("Bench confirmed off", confirmedOff(result))));
   }
 
+  private static Facts replayed(RunResult result) {
+    Bridges bridges = result.bench().bridges();
+    return new Facts(
+        "Replay",
+        List.of(
+            new Fact("Replayed", result.manifest().started()),
+            new Fact("Test time", Figures.duration(result.ending().timeSeconds())),
+            new Fact("Rows", Figures.count(result.ending().samples())),
+            new Fact(
+                "Bridged by the Ah counter", bridges.count() == 0 ? "nothing" : bridges.describe()),
+            new Fact("Stopped", result.ending().message())));
+  }
+
   private static String confirmedOff(RunResult result) {
     if (!result.ending().confirmedOff()) {
       return result.ending().mayBeOn() ? "NO" : "no; the run told it nothing";
     }
-    return result.manifest().mode() == Manifest.Mode.REPLAY ? "no bench was used" : "yes";
+    return "yes";
   }
 
   private static Fact value(String name, double value, Dimension dimension) {

@@ -9,6 +9,7 @@ import java.util.Map;
 /** A run as the templates see it, with every list cut to the allowance. */
 record Page(RunResult result, Traces traces, Allowance allowance) {
   private static final int MOST_STEPS = 150;
+  private static final int MOST_TABLE_ROWS = 60;
   private static final int MOST_TRIPS = 4;
   private static final int MOST_OTHERS = 100;
 
@@ -36,6 +37,10 @@ record Page(RunResult result, Traces traces, Allowance allowance) {
     return !allowance.equals(Allowance.FULL);
   }
 
+  boolean isReplay() {
+    return manifest().mode() == Manifest.Mode.REPLAY;
+  }
+
   boolean plotted() {
     return traces.samples().seen() > 0;
   }
@@ -49,7 +54,9 @@ record Page(RunResult result, Traces traces, Allowance allowance) {
   }
 
   List<TableView> tables() {
-    return result.tables().stream().map(table -> TableView.of(table, allowance)).toList();
+    return result.tables().stream()
+        .map(table -> TableView.of(table, MOST_TABLE_ROWS, allowance))
+        .toList();
   }
 
   Excerpt<Step> steps() {

@@ -37,9 +37,25 @@ record PlotData(
   record Mark(double at, String label) {}
 
   static PlotData of(Page page) {
+    Excerpt<Span> steps = page.traces().steps().excerpt().map(step -> span(step, page));
+    return new PlotData(
+        columns(page.traces().samples()),
+        steps.items(),
+        steps.omitted(),
+        marks(page),
+        page.manifest().device().ratings().limits());
+  }
+
+  /** Samples alone, of a device whose limits are not known. */
+  static PlotData of(Samples samples) {
+    double none = Double.NaN;
+    return new PlotData(
+        columns(samples), List.of(), 0, List.of(), new Limits(none, none, none, none, none, none));
+  }
+
+  private static Map<String, Packed> columns(Samples samples) {
     Map<String, Packed> columns = new TreeMap<>();
-    page.traces()
-        .samples()
+    samples
         .columns()
         .forEach(
             (name, values) -> {
@@ -47,13 +63,7 @@ record PlotData(
                 columns.put(name, pack(values, DOUBLES.contains(name)));
               }
             });
-    Excerpt<Span> steps = page.traces().steps().excerpt().map(step -> span(step, page));
-    return new PlotData(
-        columns,
-        steps.items(),
-        steps.omitted(),
-        marks(page),
-        page.manifest().device().ratings().limits());
+    return columns;
   }
 
   private static Span span(Step step, Page page) {

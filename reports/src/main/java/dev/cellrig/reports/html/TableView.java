@@ -18,11 +18,9 @@ record TableView(
     long rowsInAll,
     List<ChartData> charts) {
 
-  private static final int MOST_ROWS = 60;
-
-  static TableView of(Table table, Allowance allowance) {
+  static TableView of(Table table, int mostRows, Allowance allowance) {
     List<Column> columns = table.analysis().columns();
-    List<double[]> shown = evenly(table.rows(), allowance.itemsUpTo(MOST_ROWS));
+    List<double[]> shown = evenly(table.rows(), allowance.itemsUpTo(mostRows));
     List<ColumnFormat> formats =
         IntStream.range(0, columns.size())
             .mapToObj(
@@ -35,7 +33,7 @@ record TableView(
         formats,
         shown.stream().map(row -> cells(row, formats)).toList(),
         table.rowsInAll(),
-        table.analysis().charts().stream()
+        table.analysis().outline().charts().stream()
             .flatMap(chart -> ChartData.of(chart, table, allowance).stream())
             .toList());
   }

@@ -70,6 +70,11 @@ public sealed interface Event {
   record Gap(double timeSeconds, double fromSeconds) implements Event {}
 
   /**
+   * A replayed log has no rows since {@code fromSeconds}, but its counter shows this net charge.
+   */
+  record Bridged(double timeSeconds, double fromSeconds, double netCoulombs) implements Event {}
+
+  /**
    * The run stopped and went through the stop path. Only a guardian or a resumption writes after
    * it.
    */

@@ -51,6 +51,7 @@ public final class Json {
     @JsonSubTypes.Type(value = Event.SwitchedOff.class, name = "switched_off"),
     @JsonSubTypes.Type(value = Event.Timed.class, name = "timing"),
     @JsonSubTypes.Type(value = Event.Gap.class, name = "gap"),
+    @JsonSubTypes.Type(value = Event.Bridged.class, name = "bridged"),
     @JsonSubTypes.Type(value = Event.RunEnded.class, name = "run_ended")
   })
   private interface EventNames {}

@@ -6,14 +6,25 @@ import java.io.IOException;
 public interface RecordSink {
 
   /** Keeps nothing. */
-  RecordSink NONE =
-      new RecordSink() {
-        @Override
-        public void sample(double[] sample) {}
+  RecordSink NONE = ofSamples(sample -> {});
 
-        @Override
-        public void event(Event event) {}
-      };
+  /** Takes samples alone. */
+  interface Rows {
+    void accept(double[] sample) throws IOException;
+  }
+
+  /** A sink that passes over events. */
+  static RecordSink ofSamples(Rows rows) {
+    return new RecordSink() {
+      @Override
+      public void sample(double[] sample) throws IOException {
+        rows.accept(sample);
+      }
+
+      @Override
+      public void event(Event event) {}
+    };
+  }
 
   /** Takes a sample laid out as {@link Signal} says. The array is reused. */
   void sample(double[] sample) throws IOException;

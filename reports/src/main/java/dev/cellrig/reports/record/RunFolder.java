@@ -169,7 +169,8 @@ public record RunFolder(Path path) {
     return path.resolve("events.jsonl");
   }
 
-  private Path dataFile(Manifest manifest) {
+  /** The file of the samples. */
+  public Path dataFile(Manifest manifest) {
     return path.resolve("data").resolve(manifest.device().id() + ".bdf.csv");
   }
 }

@@ -2,8 +2,6 @@ package dev.cellrig.reports.results;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.cellrig.reports.analysis.Column;
-import dev.cellrig.reports.analysis.Table;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.Manifest;
@@ -12,7 +10,6 @@ import dev.cellrig.reports.verdict.CheckResult;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code result.json}. A value that is not known is null. */
@@ -64,6 +61,11 @@ final class ResultJson {
                     .addObject()
                     .put("from_s", gap.fromSeconds())
                     .put("to_s", gap.timeSeconds()));
+    if (bench.bridges().count() > 0) {
+      json.putObject("bridged")
+          .put("gaps", bench.bridges().count())
+          .put("duration_s", bench.bridges().seconds());
+    }
     ObjectNode timing =
         json.putObject("timing")
             .put("started", manifest.started())
@@ -76,7 +78,9 @@ final class ResultJson {
         .ifPresent(achieved -> timing.setAll(Json.MAPPER.<ObjectNode>valueToTree(achieved)));
     totals(json.putObject("totals"), result.totals());
     ObjectNode analyses = json.putObject("analyses");
-    result.tables().forEach(table -> table(analyses.putObject(table.analysis().name()), table));
+    result
+        .tables()
+        .forEach(table -> TableJson.put(analyses.putObject(table.analysis().name()), table));
     return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n";
   }
 
@@ -108,23 +112,6 @@ final class ResultJson {
 
   private static void span(ObjectNode json, String key, Totals.Span span) {
     json.putObject(key).put("min", known(span.min())).put("max", known(span.max()));
-  }
-
-  private static void table(ObjectNode json, Table table) {
-    json.put("rows_in_all", table.rowsInAll());
-    ArrayNode rows = json.putArray(table.analysis().rowsKey());
-    List<Column> columns = table.analysis().columns();
-    for (double[] row : table.rows()) {
-      ObjectNode cells = rows.addObject();
-      for (int i = 0; i < row.length; i++) {
-        Column column = columns.get(i);
-        if (column.flag() && !Double.isNaN(row[i])) {
-          cells.put(column.key(), row[i] != 0);
-        } else {
-          cells.put(column.key(), TableFiles.cell(column, row[i]));
-        }
-      }
-    }
   }
 
   private static @Nullable Double known(double value) {

@@ -73,7 +73,7 @@ public final class Results implements RecordSink {
   public void sample(double[] sample) {
     judge.sample(sample);
     double seconds = sample[Signal.TIME.slot()];
-    if (judge.bench().hasGap(lastSeconds, seconds)) {
+    if (judge.isAfterGap()) {
       // A sample in which nothing is known parts the plots' lines.
       double[] unknown = Signal.emptySample();
       unknown[Signal.TIME.slot()] = (lastSeconds + seconds) / 2;

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a record's events say of a live bench. It is empty for a virtual run. */
+/** What a record's events say of a live bench or a replayed log. It is empty for a virtual run. */
 public final class BenchLog {
   private final List<Event.Gap> gaps = new ArrayList<>();
+  private final Bridges bridges = new Bridges();
   private Event.@Nullable BenchReady ready;
   private Event.@Nullable SwitchedOff switchedOff;
   private @Nullable Timing timing;
@@ -21,6 +22,8 @@ public final class BenchLog {
       switchedOff = off;
     } else if (event instanceof Event.Timed timed) {
       timing = timed.timing();
+    } else if (event instanceof Event.Bridged bridged) {
+      bridges.add(bridged);
     } else if (event instanceof Event.Gap gap) {
       gaps.add(gap);
       switchedOff = null;
@@ -29,13 +32,17 @@ public final class BenchLog {
   }
 
   /** Whether the run was resumed between two samples. */
-  public boolean hasGap(double fromSeconds, double toSeconds) {
+  boolean hasGap(double fromSeconds, double toSeconds) {
     for (int i = 0; i < gaps.size(); i++) {
       if (fromSeconds < gaps.get(i).timeSeconds() && gaps.get(i).timeSeconds() <= toSeconds) {
         return true;
       }
     }
     return false;
+  }
+
+  public Bridges bridges() {
+    return bridges;
   }
 
   public List<Event.Gap> gaps() {

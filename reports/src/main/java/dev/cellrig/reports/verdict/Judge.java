@@ -39,6 +39,7 @@ public final class Judge implements RecordSink {
   private final RunningTotals totals = new RunningTotals();
   private final BenchLog bench = new BenchLog();
   private double lastSeconds = Double.NaN;
+  private boolean afterGap;
   private @Nullable String breach;
   private @Nullable String hole;
   private @Nullable Ending ending;
@@ -108,8 +109,8 @@ public final class Judge implements RecordSink {
   @Override
   public void sample(double[] sample) {
     double seconds = sample[Signal.TIME.slot()];
-    double weightSeconds =
-        Double.isNaN(lastSeconds) || bench.hasGap(lastSeconds, seconds) ? 0 : seconds - lastSeconds;
+    afterGap = bench.bridges().crosses(seconds) || bench.hasGap(lastSeconds, seconds);
+    double weightSeconds = Double.isNaN(lastSeconds) || afterGap ? 0 : seconds - lastSeconds;
     lastSeconds = seconds;
     inspect(sample, seconds);
     totals.add(sample);
@@ -159,6 +160,11 @@ public final class Judge implements RecordSink {
     }
   }
 
+  /** Whether nothing was recorded of the interval that ends at the last sample. */
+  public boolean isAfterGap() {
+    return afterGap;
+  }
+
   /** What the record has said of its bench so far. */
   public BenchLog bench() {
     return bench;
@@ -186,7 +192,7 @@ public final class Judge implements RecordSink {
         end,
         finding.verdict(),
         finding.message(),
-        Arrays.stream(checks).map(check -> check.result(whole)).toList(),
+        Arrays.stream(checks).map(check -> check.result(whole, bench.bridges())).toList(),
         tables.stream().map(RunningTable::table).toList(),
         all,
         bench);
@@ -205,7 +211,10 @@ public final class Judge implements RecordSink {
               .formatted(all.samples(), end.samples()));
     }
     if (!(all.seconds() > 0)) {
-      return Optional.of("the run took no time, because each step was at its stop from the start");
+      return Optional.of(
+          manifest.mode() == Manifest.Mode.REPLAY
+              ? "no time passes in the log"
+              : "the run took no time, because each step was at its stop from the start");
     }
     return Optional.ofNullable(hole)
         .or(
@@ -237,8 +246,9 @@ public final class Judge implements RecordSink {
                                 : " could not confirm the bench off"))
                 .orElse(""),
         all.seconds(),
-        // Only a virtual bench is sure to be off when nobody switched it off.
+        // Instruments are not sure to be off when nobody switched them off.
         manifest.mode() == Manifest.Mode.VIRTUAL
+            || manifest.mode() == Manifest.Mode.REPLAY
             || bench.switchedOff().filter(off -> off.state().isConfirmed()).isPresent(),
         all.samples(),
         all.samples(),

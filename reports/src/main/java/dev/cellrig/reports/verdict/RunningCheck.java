@@ -53,8 +53,8 @@ final class RunningCheck {
   }
 
   /** The result. A check can fail on part of a run, but can pass only on a {@code whole} one. */
-  CheckResult result(boolean whole) {
-    CheckResult result = decide(claim, whole);
+  CheckResult result(boolean whole, Bridges bridges) {
+    CheckResult result = decide(claim, whole, bridges);
     return whole || result.verdict() != Verdict.PASS
         ? result
         : result.inconclusive(
@@ -62,10 +62,10 @@ final class RunningCheck {
                 + result.message());
   }
 
-  private CheckResult decide(Claim part, boolean whole) {
+  private CheckResult decide(Claim part, boolean whole, Bridges bridges) {
     if (part instanceof Claim.Joined joined) {
-      CheckResult left = decide(joined.left(), whole);
-      CheckResult right = decide(joined.right(), whole);
+      CheckResult left = decide(joined.left(), whole, bridges);
+      CheckResult right = decide(joined.right(), whole, bridges);
       int order =
           Comparator.comparing(CheckResult::verdict)
               .thenComparingDouble(
@@ -75,7 +75,8 @@ final class RunningCheck {
       return (order >= 0) == joined.both() ? left : right;
     }
     Claim.Comparison comparison = (Claim.Comparison) part;
-    CheckResult result = compare(comparison);
+    CheckResult result =
+        bridges.count() == 0 ? compare(comparison) : compareAcross(bridges, comparison);
     return whole || result.verdict() != Verdict.FAIL || isSettled(comparison)
         ? result
         : result.inconclusive("the rest of the run could still have met it: " + result.message());
@@ -87,6 +88,21 @@ final class RunningCheck {
         comparison,
         tallies.stream().mapToDouble(tally -> tally.reach(false)).toArray(),
         tallies.stream().mapToDouble(tally -> tally.reach(true)).toArray());
+  }
+
+  /** An average tells of the time that was logged, but an extreme may have lain in a gap. */
+  private CheckResult compareAcross(Bridges bridges, Claim.Comparison comparison) {
+    CheckResult result = compare(comparison);
+    boolean settled =
+        isCertain(
+            comparison,
+            tallies.stream().mapToDouble(tally -> tally.reachInGap(false)).toArray(),
+            tallies.stream().mapToDouble(tally -> tally.reachInGap(true)).toArray());
+    return settled || result.verdict() == Verdict.INCONCLUSIVE
+        ? result
+        : result.inconclusive(
+            "the extreme may lie in the log's %s; in its rows, %s"
+                .formatted(bridges.describe(), result.message()));
   }
 
   private CheckResult compare(Claim.Comparison comparison) {

@@ -140,6 +140,12 @@ final class Tally {
     return open ? (upper ? MOST_VALUE : -MOST_VALUE) : result(upper);
   }
 
+  /** How far up or down the samples that are missing from a gap could have taken the result. */
+  double reachInGap(boolean upper) {
+    boolean extreme = reducer == Reducer.MAX || reducer == Reducer.MIN;
+    return overSamples && extreme ? reach(upper) : result(upper);
+  }
+
   /** Whether the result is one row's value, and not drawn from them all. */
   boolean isOneRow() {
     return Set.of(Reducer.MIN, Reducer.MAX, Reducer.FIRST, Reducer.LAST).contains(reducer);

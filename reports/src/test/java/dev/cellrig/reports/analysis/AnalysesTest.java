@@ -14,9 +14,9 @@ class AnalysesTest {
   void chartsNameColumnsOfOneDimension() {
     assertThat(Analyses.all())
         .extracting(Analysis::name)
-        .containsExactly("hppc", "capacity", "ocv", "rests", "iso12405");
+        .containsExactly("hppc", "capacity", "ocv", "rests", "iso12405", "supercap");
     for (Analysis analysis : Analyses.all()) {
-      for (Chart chart : analysis.charts()) {
+      for (Chart chart : analysis.outline().charts()) {
         assertThat(analysis.columns()).extracting(Column::name).contains(chart.x());
         assertThat(
                 chart.lines().stream()

@@ -3,6 +3,7 @@ package dev.cellrig.reports.html;
 import dev.cellrig.reports.analysis.Analysis;
 import dev.cellrig.reports.analysis.Chart;
 import dev.cellrig.reports.analysis.Column;
+import dev.cellrig.reports.analysis.Outline;
 import dev.cellrig.reports.analysis.Subject;
 import dev.cellrig.reports.analysis.Table;
 import dev.cellrig.scenarios.units.Dimension;
@@ -45,47 +46,36 @@ final class PulseAnalysis implements Analysis {
     };
   }
 
-  @Override
-  public String name() {
-    return "pulses";
-  }
+  private static final Outline OUTLINE =
+      new Outline(
+          "pulses",
+          "Pulse resistance and power",
+          "pulses",
+          "a pulse",
+          "Resistance is the change of voltage since the rest, over the change of current.",
+          List.of(
+              new Column("pulse", "Pulse", Dimension.NUMBER, false),
+              new Column("start", "Start", Dimension.TIME, false),
+              new Column("soc", "State of charge", Dimension.FRACTION, false),
+              new Column("ocv", "Rest voltage", Dimension.VOLTAGE, false),
+              new Column("current", "Current", Dimension.CURRENT, false),
+              new Column("r0", "R at 0.1 s", Dimension.RESISTANCE, false),
+              new Column("r2", "R at 2 s", Dimension.RESISTANCE, false),
+              new Column("r10", "R at 10 s", Dimension.RESISTANCE, false),
+              new Column("model_r10", "Predicted R at 10 s", Dimension.RESISTANCE, false),
+              new Column("end", "End voltage", Dimension.VOLTAGE, false),
+              new Column("power", "Power capability", Dimension.POWER, false),
+              new Column("duration", "Duration", Dimension.TIME, false),
+              new Column("temperature", "Temperature", Dimension.TEMPERATURE, false),
+              new Column("cut", "Cut short", Dimension.NUMBER, true)),
+          charts());
 
   @Override
-  public String title() {
-    return "Pulse resistance and power";
+  public Outline outline() {
+    return OUTLINE;
   }
 
-  @Override
-  public String rowsKey() {
-    return "pulses";
-  }
-
-  @Override
-  public String method() {
-    return "Resistance is the change of voltage since the rest, over the change of current.";
-  }
-
-  @Override
-  public List<Column> columns() {
-    return List.of(
-        new Column("pulse", "Pulse", Dimension.NUMBER, false),
-        new Column("start", "Start", Dimension.TIME, false),
-        new Column("soc", "State of charge", Dimension.FRACTION, false),
-        new Column("ocv", "Rest voltage", Dimension.VOLTAGE, false),
-        new Column("current", "Current", Dimension.CURRENT, false),
-        new Column("r0", "R at 0.1 s", Dimension.RESISTANCE, false),
-        new Column("r2", "R at 2 s", Dimension.RESISTANCE, false),
-        new Column("r10", "R at 10 s", Dimension.RESISTANCE, false),
-        new Column("model_r10", "Predicted R at 10 s", Dimension.RESISTANCE, false),
-        new Column("end", "End voltage", Dimension.VOLTAGE, false),
-        new Column("power", "Power capability", Dimension.POWER, false),
-        new Column("duration", "Duration", Dimension.TIME, false),
-        new Column("temperature", "Temperature", Dimension.TEMPERATURE, false),
-        new Column("cut", "Cut short", Dimension.NUMBER, true));
-  }
-
-  @Override
-  public List<Chart> charts() {
+  private static List<Chart> charts() {
     return List.of(
         new Chart(
             "Resistance at 10 s",

@@ -39,6 +39,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       NewCommand.class,
       ReportCommand.class,
       ResumeCommand.class,
+      AnalyzeCommand.class,
+      ReplayCommand.class,
       SimCommand.class,
       ProbeCommand.class,
       SafeCommand.class,

@@ -5,7 +5,6 @@ import dev.cellrig.rig.plan.Planner;
 import dev.cellrig.rig.plan.Request;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Position;
-import dev.cellrig.scenarios.input.Spelling;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +65,7 @@ final class PlanOptions {
                 actual,
                 Optional.ofNullable(bench),
                 bench != null && !virtual));
-    plan.notes()
-        .forEach(note -> err.println(Spelling.oneLine(note.at() + ": note: " + note.message())));
+    plan.notes().forEach(note -> Summary.note(err, note.at(), note.message()));
     return plan;
   }
 }

@@ -9,17 +9,10 @@ import dev.cellrig.rig.resume.Origin;
 import dev.cellrig.rig.run.Run;
 import dev.cellrig.rig.run.VirtualRun;
 import dev.cellrig.scenarios.input.BadInputException;
-import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -43,17 +36,9 @@ import picocli.CommandLine.Spec;
       "  cellrig run pulses.yaml --device cell.yaml --actual worn-cell.yaml"
     })
 final class RunCommand implements Callable<Integer> {
-  private static final DateTimeFormatter STAMP =
-      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
-
   @Spec private CommandSpec spec;
   @Mixin private PlanOptions what;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The run's folder, which must be new or empty. Default: a new one under runs/.")
-  private @Nullable Path out;
+  @Mixin private FolderOption out;
 
   @Option(
       names = "--virtual",
@@ -98,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
               ? new LiveRun(plan, terminal, Guardian::start)
               : new VirtualRun(plan, seed, exact, terminal);
       Signals.onSignal(run::abort, live);
-      folder = claim(plan);
+      folder = out.claim(plan.id());
       result = record(run, plan, folder);
     }
     return Summary.conclude(spec.commandLine(), result, folder);
@@ -110,35 +95,8 @@ final class RunCommand implements Callable<Integer> {
       return run.recordIn(folder);
     } catch (BadInputException refused) {
       Origin.remove(folder);
-      folder.abandon();
-      if (out == null) {
-        Files.delete(folder.path());
-      }
+      out.giveUp(folder);
       throw refused;
-    }
-  }
-
-  private RunFolder claim(Plan plan) {
-    Path wanted =
-        out != null
-            ? out
-            : Path.of(
-                "runs", LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + "-" + plan.id());
-    Position at = Position.of(wanted.toString());
-    try {
-      Optional<RunFolder> folder = RunFolder.claim(wanted);
-      for (int n = 2; folder.isEmpty() && out == null; n++) {
-        folder = RunFolder.claim(Path.of(wanted + "-" + n));
-      }
-      return folder.orElseThrow(
-          () ->
-              new BadInputException(
-                  at,
-                  "this folder is not empty, and a run never overwrites one; give --out a new folder"));
-    } catch (IOException e) {
-      throw new BadInputException(
-          at,
-          "cannot make the run's folder: " + FileFailure.cause(e) + "; choose another with --out");
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.verdict.CheckResult;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
+import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
@@ -38,6 +39,10 @@ final class Summary {
     return result.exitCode();
   }
 
+  static void note(PrintWriter err, Position at, String message) {
+    err.println(Spelling.oneLine(at + ": note: " + message));
+  }
+
   static void warnNotOff(PrintWriter err, String why) {
     String rule = "*".repeat(79);
     err.printf(
@@ -49,12 +54,17 @@ final class Summary {
   void print(RunResult result, Optional<RunFolder> folder) {
     Manifest manifest = result.manifest();
     Totals totals = result.totals();
-    line("Scenario", manifest.scenario());
+    boolean replay = manifest.mode() == Manifest.Mode.REPLAY;
+    line(replay ? "Log" : "Scenario", manifest.scenario());
     line(
         "Device",
         manifest.device().name()
             + (manifest.actual() == null ? "" : " (the bench held " + manifest.actual() + ")"));
-    line("Bench", folder.isEmpty() ? "none: a rehearsal on the model" : bench(result));
+    if (replay) {
+      line("Assumed", manifest.description());
+    } else {
+      line("Bench", folder.isEmpty() ? "none: a rehearsal on the model" : bench(result));
+    }
     line("Duration", Display.duration(totals.seconds()) + ", " + totals.samples() + " samples");
     result.bench().timing().ifPresent(timing -> line("Timing", timing(timing)));
     line("Charge", moved(totals.chargedCoulombs(), totals.dischargedCoulombs(), Dimension.CHARGE));
@@ -67,7 +77,7 @@ final class Summary {
     line("Temperature", span(totals.celsius(), Dimension.TEMPERATURE));
     line("SOC", span(totals.soc(), Dimension.FRACTION));
     out.println();
-    line(result.runVerdict().name(), "The run: " + result.runMessage());
+    line(result.runVerdict().name(), (replay ? "The replay: " : "The run: ") + result.runMessage());
     for (CheckResult check : result.checks()) {
       line(check.verdict().name(), check.check().name() + ": " + check.message());
     }
@@ -76,10 +86,16 @@ final class Summary {
     line(
         "Verdict",
         result.verdict().name()
-            + (folder.isEmpty()
-                ? " in rehearsal"
-                : manifest.mode() == Manifest.Mode.LIVE ? "" : " on a " + mode(manifest) + " bench")
+            + (folder.isEmpty() ? " in rehearsal" : where(manifest))
             + (result.ending().mayBeOn() ? ": THE BENCH COULD NOT BE CONFIRMED OFF" : ""));
+  }
+
+  private static String where(Manifest manifest) {
+    return switch (manifest.mode()) {
+      case LIVE -> "";
+      case REPLAY -> " in replay";
+      case VIRTUAL, SIMULATED -> " on a " + mode(manifest) + " bench";
+    };
   }
 
   private static String mode(Manifest manifest) {

@@ -54,7 +54,7 @@ public final class Engine {
     this.plan = plan;
     this.limits = plan.device().ratings().limits();
     this.stage = new Stage(plan.scenario().tags(), pace, journal);
-    this.prediction = new Prediction(plan);
+    this.prediction = new Prediction(plan.device(), plan.startSoc(), plan.startCelsius());
     this.rows = new Rows(journal, plan.device().ratings(), resumed == null ? 0 : resumed.samples());
     this.watchesTemperature = plan.watchesTemperature();
     // The first row comes before any step has had an effect, so it carries no tag.

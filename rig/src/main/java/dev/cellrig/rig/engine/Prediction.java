@@ -1,10 +1,10 @@
 package dev.cellrig.rig.engine;
 
 import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.model.Model;
 import dev.cellrig.fixtures.model.Spread;
 import dev.cellrig.fixtures.model.Thermal;
-import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.signals.Signal;
 import java.util.Arrays;
 
@@ -12,7 +12,7 @@ import java.util.Arrays;
  * Fills in a sample from a reading: the counters, and the model beside the device. The model is
  * given the measured current and temperature, and never the voltage.
  */
-final class Prediction {
+public final class Prediction {
   private final Model.State model;
   private final Thermal thermal;
   private final double startCelsius;
@@ -24,18 +24,19 @@ final class Prediction {
   private double joules;
   private double modelJoules;
 
-  Prediction(Plan plan) {
-    this.model = plan.device().model().start(plan.startSoc(), Spread.NONE);
-    this.thermal = plan.device().thermal();
-    this.startCelsius = plan.startCelsius();
+  /** For a device at rest. Its temperature also stands for an ambient one that is not measured. */
+  public Prediction(Device device, double startSoc, double startCelsius) {
+    this.model = device.model().start(startSoc, Spread.NONE);
+    this.thermal = device.thermal();
+    this.startCelsius = startCelsius;
     this.body = thermal.start(startCelsius);
-    this.startSoc = plan.startSoc();
-    this.capacityCoulombs = plan.device().ratings().capacityCoulombs();
-    this.lastCelsius = plan.startCelsius();
+    this.startSoc = startSoc;
+    this.capacityCoulombs = device.ratings().capacityCoulombs();
+    this.lastCelsius = startCelsius;
   }
 
   /** Takes the reading that ends an interval of so many seconds. */
-  void update(Reading reading, double seconds, double[] sample) {
+  public void update(Reading reading, double seconds, double[] sample) {
     double modelVolts = model.advance(reading.amps, seconds, lastCelsius);
     body.advance(
         model.heatWatts(),

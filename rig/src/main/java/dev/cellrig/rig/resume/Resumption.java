@@ -81,8 +81,12 @@ public final class Resumption implements Run {
       RunFolder folder, Optional<String> otherBench, Operator operator, Guard.Starter guards)
       throws IOException {
     this.manifest = folder.manifest();
-    folder.read(manifest, past);
     Position at = Position.of(folder.path().toString());
+    if (manifest.mode() == Manifest.Mode.REPLAY) {
+      throw new BadInputException(
+          at, "this is the replay of a log, which has no bench to go on with; replay the log anew");
+    }
+    folder.read(manifest, past);
     Ending ending = past.ending;
     if (past.tripped || (ending != null && !RESUMABLE.contains(ending.reason()))) {
       throw new BadInputException(

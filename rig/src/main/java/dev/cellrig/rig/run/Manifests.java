@@ -3,6 +3,7 @@ package dev.cellrig.rig.run;
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.scenarios.input.Problem;
 import dev.cellrig.scenarios.scenario.Scenario;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -10,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Says what a run is, for its folder. */
@@ -20,15 +22,14 @@ public final class Manifests {
   public static Manifest of(
       Plan plan, Manifest.Mode mode, long seed, boolean exact, List<String> moreNotes) {
     Scenario scenario = plan.scenario();
-    Device device = plan.device();
     return new Manifest(
         Version.number(),
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        now(),
         mode,
         scenario.name(),
         scenario.description(),
         scenario.params(),
-        new Manifest.Tested(device.id(), device.name(), device.chemistry(), device.ratings()),
+        tested(plan.device()),
         plan.actual().map(Device::name).orElse(null),
         seed,
         exact,
@@ -36,19 +37,39 @@ public final class Manifests {
         scenario.tags(),
         scenario.checks(),
         scenario.analyses(),
-        plan.inputs().entrySet().stream()
-            .map(file -> new Manifest.InputFile(file.getKey(), sha256(file.getValue())))
-            .toList(),
-        Stream.concat(
-                plan.notes().stream().map(note -> note.at().brief() + ": " + note.message()),
-                moreNotes.stream())
-            .toList());
+        inputs(plan.inputs()),
+        Stream.concat(plan.notes().stream().map(Manifests::note), moreNotes.stream()).toList());
+  }
+
+  /** The wall clock, to the second. */
+  public static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+
+  public static Manifest.Tested tested(Device device) {
+    return new Manifest.Tested(device.id(), device.name(), device.chemistry(), device.ratings());
+  }
+
+  public static List<Manifest.InputFile> inputs(Map<String, byte[]> copies) {
+    return copies.entrySet().stream()
+        .map(file -> new Manifest.InputFile(file.getKey(), sha256(file.getValue())))
+        .toList();
+  }
+
+  /** Without the file's folder, which means nothing on another machine. */
+  public static String note(Problem note) {
+    return note.at().brief() + ": " + note.message();
   }
 
   /** In hexadecimal. */
   public static String sha256(byte[] bytes) {
+    return HexFormat.of().formatHex(sha256().digest(bytes));
+  }
+
+  /** For a file too large to hold. */
+  public static MessageDigest sha256() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

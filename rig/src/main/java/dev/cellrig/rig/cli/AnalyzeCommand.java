@@ -1,0 +1,142 @@
+package dev.cellrig.rig.cli;
+
+import dev.cellrig.reports.analysis.Analyses;
+import dev.cellrig.reports.analysis.Analysis;
+import dev.cellrig.reports.analysis.Table;
+import dev.cellrig.reports.html.HtmlReport;
+import dev.cellrig.reports.html.Traces;
+import dev.cellrig.reports.log.LogFacts;
+import dev.cellrig.reports.log.LogOptions;
+import dev.cellrig.reports.results.Results;
+import dev.cellrig.reports.results.TableJson;
+import dev.cellrig.reports.study.Study;
+import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.yaml.Fields;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "analyze",
+    description = {
+      "Analyses a log or a run, and prints the table.",
+      "It exits with 4 if the log holds nothing for that analysis."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  cellrig analyze hppc pulses.csv --capacity 2.9Ah --out hppc.html",
+      "  cellrig analyze capacity runs/cycling --json",
+      "  cellrig analyze supercap discharge.csv --current 3A --rated 3V"
+    })
+final class AnalyzeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "ANALYSIS",
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  private String name = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "A log, a cycler's export or a run's folder.")
+  private Path log = Path.of("");
+
+  @Option(
+      names = "--json",
+      description = "Prints JSON instead of the table. Notes go to standard error.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "REPORT",
+      description =
+          "Writes the plotted report: to this file if it ends in .html, or else to report.html in this folder. It never overwrites.")
+  private @Nullable Path out;
+
+  @Mixin private SubjectOptions subject;
+  @Mixin private LogFlags flags;
+
+  /** The names of the analyses. */
+  static final class Names implements Iterable<String> {
+    static List<String> all() {
+      return Analyses.all().stream().map(Analysis::name).toList();
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return all().iterator();
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter stdout = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Analysis analysis =
+        Analyses.named(Fields.choice(Text.of(name, Position.of("analysis")), Names.all()))
+            .orElseThrow();
+    Optional<Path> report = Optional.ofNullable(out).map(AnalyzeCommand::newReport);
+    LogOptions options = flags.options();
+    SubjectOptions.Surveyed surveyed = subject.survey(analysis, log, options, err);
+    LogFacts facts = surveyed.survey().facts();
+    LogFlags.print(log, facts, err);
+    Study study = new Study(analysis, surveyed.known(), surveyed.survey());
+    study.notes().forEach(note -> Summary.note(err, Position.of(log.toString()), note));
+
+    Traces traces = new Traces();
+    Table table = study.read(log, options, report.isPresent() ? traces::accept : sample -> {});
+    if (table.rows().isEmpty() || (table.headline().isEmpty() && !analysis.headline().isEmpty())) {
+      err.println(
+          Spelling.oneLine(
+              "%s: nothing to analyse: %s looks for %s, and this log has none"
+                  .formatted(log, analysis.name(), analysis.outline().sought())));
+      return Verdict.INCONCLUSIVE.exitCode();
+    }
+    if (report.isPresent()) {
+      Files.createDirectories(report.get().toAbsolutePath().getParent());
+      HtmlReport.write(
+          String.valueOf(log.toAbsolutePath().normalize().getFileName()),
+          table,
+          traces,
+          Stream.of(facts.warnings(), facts.notes(), study.notes()).flatMap(List::stream).toList(),
+          report.get());
+    }
+    if (json) {
+      stdout.println(TableJson.of(table));
+    } else {
+      TextTable.print(table, stdout);
+    }
+    report.ifPresent(file -> (json ? err : stdout).printf("%n%-13s %s%n", "Report", file));
+    return 0;
+  }
+
+  private static Path newReport(Path out) {
+    Path file = out.toString().matches("(?is).*\\.html?") ? out : out.resolve(Results.REPORT);
+    if (Files.exists(file) || Files.isRegularFile(out)) {
+      throw new BadInputException(
+          Position.of((Files.exists(file) ? file : out).toString()),
+          "this file exists, and is never overwritten; give --out a new name");
+    }
+    return file;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.cellrig.rig.cli;
+
+import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.FileFailure;
+import dev.cellrig.scenarios.input.Position;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command that records puts its folder. */
+final class FolderOption {
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run's folder, which must be new or empty. Default: a new one under runs/.")
+  private @Nullable Path out;
+
+  /** Makes the folder. The default one's name ends in {@code id}. */
+  RunFolder claim(String id) {
+    Path wanted =
+        out != null
+            ? out
+            : Path.of("runs", LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + "-" + id);
+    Position at = Position.of(wanted.toString());
+    try {
+      Optional<RunFolder> folder = RunFolder.claim(wanted);
+      for (int n = 2; folder.isEmpty() && out == null; n++) {
+        folder = RunFolder.claim(Path.of(wanted + "-" + n));
+      }
+      return folder.orElseThrow(
+          () ->
+              new BadInputException(
+                  at,
+                  "this folder is not empty, and a run never overwrites one; give --out a new folder"));
+    } catch (IOException e) {
+      throw new BadInputException(
+          at,
+          "cannot make the run's folder: " + FileFailure.cause(e) + "; choose another with --out");
+    }
+  }
+
+  /** Undoes {@link #claim}, but leaves a folder that the user named. */
+  void giveUp(RunFolder folder) throws IOException {
+    folder.abandon();
+    if (out == null) {
+      Files.delete(folder.path());
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.cellrig.rig.replay;
+
+import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.device.Device;
+import dev.cellrig.reports.log.Intervals;
+import dev.cellrig.reports.record.Ending;
+import dev.cellrig.reports.record.Event;
+import dev.cellrig.reports.record.RecordSink;
+import dev.cellrig.rig.engine.Prediction;
+import dev.cellrig.scenarios.ratings.Limits;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Display;
+import java.io.IOException;
+import java.util.List;
+
+/** Turns each row of a log into a sample of a run, with the model beside it. */
+final class Playback {
+  private static final List<Signal> CARRIED = List.of(Signal.UNIX_TIME, Signal.STEP, Signal.CYCLE);
+
+  private final Prediction prediction;
+  private final Intervals intervals;
+  private final Limits limits;
+  private final double originSeconds;
+  private final RecordSink store;
+  private final RecordSink judge;
+  private final Reading reading = new Reading();
+  private final double[] sample = Signal.emptySample();
+  private long rows;
+  private double seconds;
+  private double bridgedSeconds;
+  private boolean leftLimits;
+
+  /** The store sees each sample first, and leaves it as stored for the judge. */
+  Playback(
+      Device device, LogStart start, double originSeconds, RecordSink store, RecordSink judge) {
+    this.prediction = new Prediction(device, start.soc(), start.celsius());
+    this.intervals = new Intervals(device.ratings().capacityCoulombs());
+    this.limits = device.ratings().limits();
+    this.originSeconds = originSeconds;
+    this.store = store;
+    this.judge = judge;
+    sample[Signal.TAGS.slot()] = 0;
+  }
+
+  void accept(double[] row) throws IOException {
+    intervals.accept(row);
+    double lastSeconds = seconds;
+    seconds = row[Signal.TIME.slot()] - originSeconds;
+    predict(row);
+    if (intervals.isBridged()) {
+      bridgedSeconds += intervals.seconds();
+      event(new Event.Bridged(seconds, lastSeconds, intervals.amps() * intervals.seconds()));
+    }
+    sample[Signal.TIME.slot()] = seconds;
+    for (Signal signal : CARRIED) {
+      sample[signal.slot()] = row[signal.slot()];
+    }
+    store.sample(sample);
+    rows++;
+    markFirstBreach();
+    judge.sample(sample);
+  }
+
+  private void predict(double[] row) {
+    double amps = row[Signal.CURRENT.slot()];
+    reading.volts = row[Signal.VOLTAGE.slot()];
+    reading.celsius = row[Signal.TEMPERATURE.slot()];
+    reading.ambientCelsius = row[Signal.AMBIENT.slot()];
+    // A missing current would spoil the model for good. The judge still finds it in the record.
+    reading.amps = Double.isNaN(intervals.amps()) ? 0 : intervals.amps();
+    prediction.update(reading, intervals.seconds(), sample);
+    if (intervals.isBridged()) {
+      // The gap had the counter's mean current, but the row's voltage goes with the row's own.
+      reading.amps = amps;
+      prediction.update(reading, 0, sample);
+    }
+    sample[Signal.CURRENT.slot()] = amps;
+  }
+
+  private void markFirstBreach() throws IOException {
+    Limits.Breach breach =
+        leftLimits
+            ? null
+            : limits.breach(
+                sample[Signal.VOLTAGE.slot()],
+                sample[Signal.CURRENT.slot()],
+                sample[Signal.TEMPERATURE.slot()]);
+    if (breach != null) {
+      leftLimits = true;
+      event(
+          new Event.Tripped(
+              seconds,
+              breach.signal().label(),
+              breach.value(),
+              breach.limit(),
+              breach.describe() + "; the replay went on"));
+    }
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  /** Says how much of the log the checks could see. */
+  String coverage() {
+    return bridgedSeconds == 0
+        ? "the log was replayed to its end"
+        : "the log was replayed to its end, but the checks say nothing of %s (%s of it) that only its Ah counter bridges"
+            .formatted(
+                Display.duration(bridgedSeconds),
+                Display.of(bridgedSeconds / seconds, Dimension.FRACTION, 2));
+  }
+
+  /** Records the ending. */
+  void end(Ending.Reason reason, String message, double wallSeconds) throws IOException {
+    event(new Event.RunEnded(new Ending(reason, message, seconds, true, rows, rows, wallSeconds)));
+  }
+
+  private void event(Event event) throws IOException {
+    store.event(event);
+    judge.event(event);
+  }
+}
