@@ -39,6 +39,7 @@ final class Samples {
 
   private int rows;
   private long seen;
+  private long gaps;
   private long bucketSamples = 2;
   private double bucketSeconds = 0x1p-10;
 
@@ -63,9 +64,19 @@ final class Samples {
     ambientCelsius[row] = sample[Signal.AMBIENT.slot()];
   }
 
+  /** Adds a row in which nothing is known, half way to that time. */
+  void gapBefore(double nextSeconds) {
+    if (rows > 0) {
+      double[] unknown = Signal.emptySample();
+      unknown[Signal.TIME.slot()] = (seconds[rows - 1] + nextSeconds) / 2;
+      add(unknown);
+      gaps++;
+    }
+  }
+
   /** How many samples there were, kept or not. */
   long seen() {
-    return seen;
+    return seen - gaps;
   }
 
   /** How many samples are plotted. */

@@ -21,6 +21,11 @@ public final class Traces {
     samples.add(sample);
   }
 
+  /** Parts the plots' lines before a sample that is yet to be given. */
+  public void gapBefore(double[] sample) {
+ samples.gapBefore(sample[Signal.TIME.slot()]);
+ }
+
   /** Takes the next event. */
   public void accept(Event event) {
     if (event instanceof Event.StepStarted started) {

@@ -27,7 +27,6 @@ public final class Results implements RecordSink {
   private final Judge judge;
   private final Traces traces = new Traces();
 
-  private double lastSeconds = Double.NaN;
 
   private interface Content {
     void writeTo(Path file) throws IOException;
@@ -72,14 +71,9 @@ public final class Results implements RecordSink {
   @Override
   public void sample(double[] sample) {
     judge.sample(sample);
-    double seconds = sample[Signal.TIME.slot()];
     if (judge.isAfterGap()) {
-      // A sample in which nothing is known parts the plots' lines.
-      double[] unknown = Signal.emptySample();
-      unknown[Signal.TIME.slot()] = (lastSeconds + seconds) / 2;
-      traces.accept(unknown);
-    }
-    lastSeconds = seconds;
+ traces.gapBefore(sample);
+ }
     traces.accept(sample);
   }
 

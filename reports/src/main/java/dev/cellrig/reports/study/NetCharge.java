@@ -42,6 +42,10 @@ final class NetCharge {
     return counted;
   }
 
+  boolean wasBridged() {
+ return intervals.isBridged();
+ }
+
   /** The largest magnitude of the current so far. */
   double peakAmps() {
     return peakAmps;

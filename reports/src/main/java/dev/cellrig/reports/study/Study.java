@@ -50,7 +50,7 @@ public final class Study {
         new Subject(known.capacityCoulombs(), known.minVolts(), known.maxVolts(), restAmps(survey));
     boolean ownSoc = Double.isNaN(known.startSoc()) && !Double.isNaN(survey.first(Signal.SOC));
     scale = ownSoc ? null : SocScale.of(known, survey);
-    if (scale != null && gives("soc")) {
+    if (scale != null && (gives("soc") || (gives("soh") && !Double.isNaN(known.capacityCoulombs())))) {
       notes.add(scale.note());
     }
     if (Double.isNaN(known.minVolts()) && gives("soh")) {
@@ -93,12 +93,8 @@ public final class Study {
     return List.copyOf(notes);
   }
 
-  /**
-   * Reads the log and analyses it. Call it once.
-   *
-   * @param seen is given each sample as the analysis saw it
-   */
-  public Table read(Path log, LogOptions options, Consumer<double[]> seen) throws IOException {
+  /** Reads the log, analyses it and gathers its plots. Call it once. */
+  public Table read(Path log, LogOptions options, Traces traces) throws IOException {
     List<double[]> rows = new ArrayList<>();
     Analysis.Pass pass = analysis.start(subject, rows::add);
     NetCharge net = new NetCharge(known.capacityCoulombs());
@@ -111,7 +107,10 @@ public final class Study {
               System.arraycopy(logged, 0, sample, 0, sample.length);
               complete(sample, net);
               pass.accept(sample);
-              seen.accept(sample);
+              if (net.wasBridged()) {
+ traces.gapBefore(sample);
+}
+ traces.accept(sample);
             }));
     pass.finish();
     return new Table(analysis, rows, rows.size());

@@ -104,7 +104,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     study.notes().forEach(note -> Summary.note(err, Position.of(log.toString()), note));
 
     Traces traces = new Traces();
-    Table table = study.read(log, options, report.isPresent() ? traces::accept : sample -> {});
+    Table table = study.read(log, options, traces);
     if (table.rows().isEmpty() || (table.headline().isEmpty() && !analysis.headline().isEmpty())) {
       err.println(
           Spelling.oneLine(
