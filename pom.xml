@@ -54,6 +54,12 @@
         <artifactId>snakeyaml</artifactId>
         <version>2.5</version>
       </dependency>
+      <!-- With an older one from another library, fastexcel-reader fails at run time. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
       <dependency>
         <groupId>com.fazecast</groupId>
         <artifactId>jSerialComm</artifactId>

@@ -1,13 +1,13 @@
 package dev.cellrig.reports.log;
 
-import dev.cellrig.reports.record.BdfReader;
-import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.RecordSink;
-import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.FileFailure;
+import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
 
 /** Reads a log of any known kind. */
 public final class Logs {
@@ -16,26 +16,45 @@ public final class Logs {
   /**
    * Streams a file or a run's folder. Samples are in SI with positive current charging, time never
    * falls, and the array is reused. {@link Signal#CHARGE} is the cycler's own net counter, if any.
+   * Each sample has a voltage and a current; any other signal may be NaN in some rows. No events
+   * are passed on.
    */
   public static LogFacts read(Path path, LogOptions options, RecordSink sink) throws IOException {
-    long[] rows = {0};
-    BdfReader.read(
-        path,
-        new RecordSink() {
-          @Override
-          public void sample(double[] sample) throws IOException {
-            rows[0]++;
-            sink.sample(sample);
-          }
+    try {
+      return readIfLog(path, options, sink);
+    } catch (HeaderSearch.NoLogException e) {
+      throw e.reason();
+    }
+  }
 
-          @Override
-          public void event(Event event) {}
-        });
-    return new LogFacts(
-        "Battery Data Format",
-        rows[0],
-        Set.of(Signal.TIME, Signal.VOLTAGE, Signal.CURRENT),
-        List.of(),
-        List.of());
+  static LogFacts readIfLog(Path path, LogOptions options, RecordSink sink)
+      throws IOException, HeaderSearch.NoLogException {
+    Remarks remarks = new Remarks();
+    Path data = dataFile(path);
+    try (LogFile file = open(data)) {
+      return new LogReader(file.table(options, remarks), options, remarks).read(sink);
+    }
+  }
+
+  /** The file that holds the rows. */
+  static Path dataFile(Path path) {
+    if (!Files.isDirectory(path)) {
+      return path;
+    }
+    RunFolder run = new RunFolder(path);
+    if (!Files.exists(run.manifestFile())) {
+      throw new BadInputException(
+          Position.of(path.toString()), "this is a folder, but not a run's; name one log in it");
+    }
+    return run.dataFile(run.manifest());
+  }
+
+  private static LogFile open(Path file) {
+    try {
+      return new LogFile(file);
+    } catch (IOException e) {
+      throw new BadInputException(
+          Position.of(file.toString()), "cannot read it: " + FileFailure.cause(e));
+    }
   }
 }

@@ -9,9 +9,9 @@ import java.util.List;
  * @param siPerUnit how many SI units one of the column's is
  * @param decimals the most that are kept, up to 8
  */
-record BdfColumn(String header, Signal signal, double siPerUnit, int decimals) {
+public record BdfColumn(String header, Signal signal, double siPerUnit, int decimals) {
 
-  static final List<BdfColumn> ALL =
+  public static final List<BdfColumn> ALL =
       List.of(
           new BdfColumn("Test Time / s", Signal.TIME, 1, 6),
           new BdfColumn("Voltage / V", Signal.VOLTAGE, 1, 6),
@@ -38,7 +38,7 @@ record BdfColumn(String header, Signal signal, double siPerUnit, int decimals) {
   }
 
   /** Fills in the signals that the file leaves out because they follow from the others. */
-  static void derive(double[] sample) {
+  public static void derive(double[] sample) {
     double amps = sample[Signal.CURRENT.slot()];
     sample[Signal.POWER.slot()] = sample[Signal.VOLTAGE.slot()] * amps;
     sample[Signal.MODEL_POWER.slot()] = sample[Signal.MODEL_VOLTAGE.slot()] * amps;

@@ -161,7 +161,8 @@ public record RunFolder(Path path) {
     return "this file is damaged (%s); restore the one that the run wrote".formatted(cause);
   }
 
-  private Path manifestFile() {
+  /** The file that makes it a run's folder. */
+  public Path manifestFile() {
     return path.resolve(INPUTS).resolve("run.json");
   }
 
@@ -169,7 +170,8 @@ public record RunFolder(Path path) {
     return path.resolve("events.jsonl");
   }
 
-  private Path dataFile(Manifest manifest) {
+  /** The file of its samples. */
+  public Path dataFile(Manifest manifest) {
     return path.resolve("data").resolve(manifest.device().id() + ".bdf.csv");
   }
 }

@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       NewCommand.class,
       ReportCommand.class,
       ResumeCommand.class,
+      ImportCommand.class,
       SimCommand.class,
       ProbeCommand.class,
       SafeCommand.class,

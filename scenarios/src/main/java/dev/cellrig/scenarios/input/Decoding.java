@@ -10,8 +10,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 
 /** Turns a file's bytes into text with {@code \n} line ends, however an editor saved it. */
-final class Decoding {
+public final class Decoding {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
   private Decoding() {}
+
+  /** The encoding of a file that is too long to hold, told from its first bytes. */
+  public static Charset ofStart(byte[] start) {
+    Charset charset = charset(start);
+    CoderResult result =
+        charset
+            .newDecoder()
+            .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false);
+    return charset.equals(UTF_8) && result.isError() ? WESTERN : charset;
+  }
 
   static String text(byte[] bytes, String file, Problems problems) {
     Charset charset = charset(bytes);
@@ -29,7 +41,7 @@ final class Decoding {
           at, "this is not valid " + charset.name() + " text; save the file again as UTF-8");
     }
     problems.note(at, "this is not UTF-8, so the file was read as Windows-1252");
-    return tidy(new String(bytes, Charset.forName("windows-1252")));
+    return tidy(new String(bytes, WESTERN));
   }
 
   /** Told by the byte-order mark, or else by the zero bytes of a first ASCII letter. */

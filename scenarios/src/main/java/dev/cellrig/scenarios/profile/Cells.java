@@ -82,6 +82,9 @@ final class Cells {
     if (cell.value().isEmpty()) {
       return "this cell is empty; fill it in or remove the row";
     }
+    if (cell.value().contains("\"")) {
+      return "not valid CSV; look for a stray or missing quote";
+    }
     return "expected a number, but found "
         + Spelling.quote(cell.value())
         + (GROUPED.matcher(cell.value()).matches()

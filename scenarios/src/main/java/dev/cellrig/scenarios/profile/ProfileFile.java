@@ -7,6 +7,7 @@ import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.table.Heading;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Unit;
 import java.math.BigDecimal;

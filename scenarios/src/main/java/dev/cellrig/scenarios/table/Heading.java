@@ -1,4 +1,4 @@
-package dev.cellrig.scenarios.profile;
+package dev.cellrig.scenarios.table;
 
 import dev.cellrig.scenarios.units.Unit;
 import java.util.Locale;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  *
  * @param unitName as written, which may be no known unit; empty if there is none
  */
-record Heading(String name, String unitName) {
+public record Heading(String name, String unitName) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[/(\\[]([^/()\\[\\]]+)[)\\]]?");
   private static final Pattern SUFFIXED = Pattern.compile("(.*)[_ ]([^_ ]+)");
   private static final Set<String> TIMES =
@@ -20,7 +20,7 @@ record Heading(String name, String unitName) {
   private static final Set<String> LEVELS = Set.of("current", "i", "power", "p", "load", "value");
   private static final Set<String> RATES = Set.of("crate", "rate", "c");
 
-  static Heading of(String cell) {
+  public static Heading of(String cell) {
     String text = cell.replaceFirst("^#", "").strip();
     Matcher bracketed = BRACKETED.matcher(text);
     if (text.length() < 200 && bracketed.matches()) {
@@ -35,31 +35,32 @@ record Heading(String name, String unitName) {
   }
 
   /** The unit in a cell of a row of units, which may stand in brackets. A dash is none. */
-  static String unitIn(String cell) {
+  public static String unitIn(String cell) {
     return cell.replaceAll("^[(\\[]|[)\\]]$", "").strip().replaceFirst("^-$", "");
   }
 
-  Optional<Unit> unit() {
+  public Optional<Unit> unit() {
     return Unit.named(unitName);
   }
 
-  private static String letters(String text) {
+  /** A text in lower case, with only its letters and digits. */
+  public static String letters(String text) {
     return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9]", "");
   }
 
-  boolean isTime() {
+  public boolean isTime() {
     return TIMES.contains(name);
   }
 
-  boolean isDuration() {
+  public boolean isDuration() {
     return name.equals("duration");
   }
 
-  boolean isLevel() {
+  public boolean isLevel() {
     return LEVELS.contains(name) || RATES.contains(name);
   }
 
-  boolean isVoltage() {
+  public boolean isVoltage() {
     return name.equals("voltage");
   }
 }
