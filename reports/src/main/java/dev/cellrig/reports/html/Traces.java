@@ -23,8 +23,8 @@ public final class Traces {
 
   /** Parts the plots' lines before a sample that is yet to be given. */
   public void gapBefore(double[] sample) {
- samples.gapBefore(sample[Signal.TIME.slot()]);
- }
+    samples.gapBefore(sample[Signal.TIME.slot()]);
+  }
 
   /** Takes the next event. */
   public void accept(Event event) {

@@ -9,7 +9,6 @@ import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.Judge;
 import dev.cellrig.reports.verdict.RunResult;
-import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +25,6 @@ public final class Results implements RecordSink {
   private final TableFiles tableFiles;
   private final Judge judge;
   private final Traces traces = new Traces();
-
 
   private interface Content {
     void writeTo(Path file) throws IOException;
@@ -72,8 +70,8 @@ public final class Results implements RecordSink {
   public void sample(double[] sample) {
     judge.sample(sample);
     if (judge.isAfterGap()) {
- traces.gapBefore(sample);
- }
+      traces.gapBefore(sample);
+    }
     traces.accept(sample);
   }
 

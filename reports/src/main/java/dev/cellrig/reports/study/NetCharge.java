@@ -43,8 +43,8 @@ final class NetCharge {
   }
 
   boolean wasBridged() {
- return intervals.isBridged();
- }
+    return intervals.isBridged();
+  }
 
   /** The largest magnitude of the current so far. */
   double peakAmps() {

@@ -3,6 +3,7 @@ package dev.cellrig.reports.study;
 import dev.cellrig.reports.analysis.Analysis;
 import dev.cellrig.reports.analysis.Subject;
 import dev.cellrig.reports.analysis.Table;
+import dev.cellrig.reports.html.Traces;
 import dev.cellrig.reports.log.LogOptions;
 import dev.cellrig.reports.log.Logs;
 import dev.cellrig.reports.record.RecordSink;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis of one log. */
@@ -50,7 +50,8 @@ public final class Study {
         new Subject(known.capacityCoulombs(), known.minVolts(), known.maxVolts(), restAmps(survey));
     boolean ownSoc = Double.isNaN(known.startSoc()) && !Double.isNaN(survey.first(Signal.SOC));
     scale = ownSoc ? null : SocScale.of(known, survey);
-    if (scale != null && (gives("soc") || (gives("soh") && !Double.isNaN(known.capacityCoulombs())))) {
+    if (scale != null
+        && (gives("soc") || (gives("soh") && !Double.isNaN(known.capacityCoulombs())))) {
       notes.add(scale.note());
     }
     if (Double.isNaN(known.minVolts()) && gives("soh")) {
@@ -108,9 +109,9 @@ public final class Study {
               complete(sample, net);
               pass.accept(sample);
               if (net.wasBridged()) {
- traces.gapBefore(sample);
-}
- traces.accept(sample);
+                traces.gapBefore(sample);
+              }
+              traces.accept(sample);
             }));
     pass.finish();
     return new Table(analysis, rows, rows.size());

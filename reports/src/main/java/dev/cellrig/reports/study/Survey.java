@@ -4,8 +4,6 @@ import dev.cellrig.reports.log.LogFacts;
 import dev.cellrig.reports.log.LogOptions;
 import dev.cellrig.reports.log.Logs;
 import dev.cellrig.reports.record.RecordSink;
-import dev.cellrig.scenarios.input.BadInputException;
-import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,10 +15,8 @@ public final class Survey {
   private final NetCharge net;
   private final double[] first = Signal.emptySample();
   private final LogFacts facts;
-  private long rows;
   private double lastSeconds = Double.NaN;
   private double longestIntervalSeconds;
-  private boolean hasCurrent;
   private double firstCelsius = Double.NaN;
   private double peakCoulombs;
   private double deepestCoulombs;
@@ -30,20 +26,16 @@ public final class Survey {
   public Survey(Path log, LogOptions options, double capacityCoulombs) throws IOException {
     net = new NetCharge(capacityCoulombs);
     facts = Logs.read(log, options, RecordSink.ofSamples(this::accept));
-    if (rows == 0) {
-      throw new BadInputException(Position.of(log.toString()), "this log has no rows");
-    }
   }
 
   private void accept(double[] sample) {
     double seconds = sample[Signal.TIME.slot()];
-    if (rows++ == 0) {
+    if (Double.isNaN(lastSeconds)) {
       System.arraycopy(sample, 0, first, 0, first.length);
     } else {
       longestIntervalSeconds = Math.max(longestIntervalSeconds, seconds - lastSeconds);
     }
     lastSeconds = seconds;
-    hasCurrent |= !Double.isNaN(sample[Signal.CURRENT.slot()]);
     if (Double.isNaN(firstCelsius)) {
       firstCelsius = sample[Signal.TEMPERATURE.slot()];
     }
@@ -57,10 +49,6 @@ public final class Survey {
 
   public LogFacts facts() {
     return facts;
-  }
-
-  public long rows() {
-    return rows;
   }
 
   /** A signal's value in the first row. */
@@ -83,7 +71,7 @@ public final class Survey {
   }
 
   boolean hasCurrent() {
-    return hasCurrent;
+    return facts.signals().contains(Signal.CURRENT);
   }
 
   double peakAmps() {

@@ -96,7 +96,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         Analyses.named(Fields.choice(Text.of(name, Position.of("analysis")), Names.all()))
             .orElseThrow();
     Optional<Path> report = Optional.ofNullable(out).map(AnalyzeCommand::newReport);
-    LogOptions options = flags.options();
+    LogOptions options =
+        analysis.readsFallFromHold() ? flags.options().withoutCurrent() : flags.options();
     SubjectOptions.Surveyed surveyed = subject.survey(analysis, log, options, err);
     LogFacts facts = surveyed.survey().facts();
     LogFlags.print(log, facts, err);

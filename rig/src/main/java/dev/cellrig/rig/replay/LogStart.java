@@ -76,7 +76,7 @@ public record LogStart(double soc, double celsius, String account) {
     } else {
       throw new BadInputException(
           at,
-          "the log does not begin at rest or in a discharge, so nothing tells its state of charge; give it with --soc");
+          "the log begins in a charge, so nothing tells its state of charge; give it with --soc");
     }
     String account =
         "The model starts at %s SOC, %s.".formatted(Display.of(soc, Dimension.FRACTION, 3), why);
@@ -101,7 +101,7 @@ public record LogStart(double soc, double celsius, String account) {
   private static Optional<RestVoltage> rest(Device device, Survey survey, double celsius) {
     double volts = survey.first(Signal.VOLTAGE);
     double amps = survey.first(Signal.CURRENT);
-    if (Double.isNaN(volts + amps)
+    if (Double.isNaN(amps)
         || Math.abs(amps) * NEAR_REST_SECONDS > device.ratings().capacityCoulombs()) {
       return Optional.empty();
     }

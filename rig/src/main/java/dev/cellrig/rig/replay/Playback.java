@@ -63,19 +63,16 @@ final class Playback {
   }
 
   private void predict(double[] row) {
-    double amps = row[Signal.CURRENT.slot()];
     reading.volts = row[Signal.VOLTAGE.slot()];
     reading.celsius = row[Signal.TEMPERATURE.slot()];
     reading.ambientCelsius = row[Signal.AMBIENT.slot()];
-    // A missing current would spoil the model for good. The judge still finds it in the record.
-    reading.amps = Double.isNaN(intervals.amps()) ? 0 : intervals.amps();
+    reading.amps = intervals.amps();
     prediction.update(reading, intervals.seconds(), sample);
     if (intervals.isBridged()) {
       // The gap had the counter's mean current, but the row's voltage goes with the row's own.
-      reading.amps = amps;
+      reading.amps = row[Signal.CURRENT.slot()];
       prediction.update(reading, 0, sample);
     }
-    sample[Signal.CURRENT.slot()] = amps;
   }
 
   private void markFirstBreach() throws IOException {

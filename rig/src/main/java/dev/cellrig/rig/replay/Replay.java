@@ -130,7 +130,7 @@ public final class Replay implements Run {
     String stop = aborted;
     if (stop != null) {
       playback.end(Ending.Reason.ABORTED, stop, wallSeconds);
-    } else if (playback.rows() != survey.rows()) {
+    } else if (playback.rows() != facts().rows()) {
       playback.end(
           Ending.Reason.ERROR,
           "the log changed while it was read; replay a copy of it",
