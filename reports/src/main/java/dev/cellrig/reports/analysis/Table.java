@@ -11,6 +11,12 @@ import java.util.Map;
  * @param rowsInAll how many the analysis gave
  */
 public record Table(Analysis analysis, List<double[]> rows, long rowsInAll) {
+  /** Whether it has rows, and every one is marked as cut short. */
+  public boolean isAllIncomplete() {
+    int column = analysis.columns().stream().map(Column::name).toList().indexOf("complete");
+    return column >= 0 && !rows.isEmpty() && rows.stream().allMatch(row -> row[column] == 0);
+  }
+
   /** The values of {@link Analysis#headline()}, in its order; none if no row has them. */
   public Map<Column, Double> headline() {
     List<Column> wanted = analysis.headline();

@@ -113,6 +113,12 @@ final class AnalyzeCommand implements Callable<Integer> {
                   .formatted(log, analysis.name(), analysis.outline().sought())));
       return Verdict.INCONCLUSIVE.exitCode();
     }
+    if (table.isAllIncomplete()) {
+      Summary.note(
+          err,
+          Position.of(log.toString()),
+          "nothing in this log ran its course, so the figures that need that are missing");
+    }
     if (report.isPresent()) {
       Files.createDirectories(report.get().toAbsolutePath().getParent());
       HtmlReport.write(

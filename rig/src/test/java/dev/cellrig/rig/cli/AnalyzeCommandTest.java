@@ -182,6 +182,14 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void aLogWhosePulsesWereAllCutShortGivesItsRowsAndSaysSo() {
+    String log = lab.file("cut.csv", HEADER + "\n0,4,0\n1,3.9,-2\n2,3.9,-2\n3,3.9,-2\n4,4,0\n");
+    Ran ran = lab.command("analyze", "hppc", log);
+    assertThat(ran.out().strip()).endsWith(" no");
+    assertThat(ran.err()).contains("nothing in this log ran its course");
+  }
+
+  @Test
   void aCounterThatIsResetAddsNoCharge() throws IOException {
     StringBuilder log = new StringBuilder(HEADER + ",Net Capacity / Ah\n");
     for (int row = 0; row <= 100; row++) {
