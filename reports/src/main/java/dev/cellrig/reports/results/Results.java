@@ -9,7 +9,6 @@ import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.Judge;
 import dev.cellrig.reports.verdict.RunResult;
-import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +25,6 @@ public final class Results implements RecordSink {
   private final TableFiles tableFiles;
   private final Judge judge;
   private final Traces traces = new Traces();
-
-  private double lastSeconds = Double.NaN;
 
   private interface Content {
     void writeTo(Path file) throws IOException;
@@ -72,14 +69,9 @@ public final class Results implements RecordSink {
   @Override
   public void sample(double[] sample) {
     judge.sample(sample);
-    double seconds = sample[Signal.TIME.slot()];
-    if (judge.bench().hasGap(lastSeconds, seconds)) {
-      // A sample in which nothing is known parts the plots' lines.
-      double[] unknown = Signal.emptySample();
-      unknown[Signal.TIME.slot()] = (lastSeconds + seconds) / 2;
-      traces.accept(unknown);
+    if (judge.isAfterGap()) {
+      traces.gapBefore(sample);
     }
-    lastSeconds = seconds;
     traces.accept(sample);
   }
 
