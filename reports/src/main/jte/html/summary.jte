@@ -57,6 +57,9 @@
     <p class="further"><a href="#checks">${Figures.count(summary.furtherFindings(), "more check")} did not pass.</a></p>
     @endif
   </div>
+  @for(String caution : page.result().cautions())
+  <p class="caution"><strong>Caution.</strong> ${page.sentence(caution)}</p>
+  @endfor
   @if(!manifest.description().isBlank())
   <p class="description">${page.text(manifest.description())}</p>
   @endif

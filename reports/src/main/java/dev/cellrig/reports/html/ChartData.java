@@ -9,10 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An analysis's chart for the page's script, in the units that its axes name. */
 record ChartData(String title, String xTitle, String xUnit, String yUnit, List<Line> lines) {
+
+  private static final int MOST_PLOT_POINTS = 3000;
 
   /** Its points are in the order of x, each as {@code [x, y]}. */
   record Line(String label, boolean predicted, List<List<Float>> points) {}
@@ -44,6 +47,32 @@ record ChartData(String title, String xTitle, String xUnit, String yUnit, List<L
     return Optional.of(
         new ChartData(
             chart.title(), columns.get(x).title(), xScale.symbol(), yScale.symbol(), lines));
+  }
+
+  /** A plot, with each line thinned to what a page can show. */
+  static ChartData of(Plot plot) {
+    return new ChartData(
+        plot.title(),
+        plot.xTitle(),
+        plot.xUnit(),
+        plot.yUnit(),
+        plot.lines().stream()
+            .map(
+                line -> {
+                  List<Point> points =
+                      IntStream.range(0, line.points())
+                          .mapToObj(
+                              i -> new Point(line.x().applyAsDouble(i), line.y().applyAsDouble(i)))
+                          .filter(p -> Double.isFinite(p.y))
+                          .toList();
+                  return new Line(
+                      line.label(),
+                      line.predicted(),
+                      thinned(points, MOST_PLOT_POINTS).stream()
+                          .map(p -> List.of((float) p.x, (float) p.y))
+                          .toList());
+                })
+            .toList());
   }
 
   private static List<Point> points(Table table, int x, Chart.Line line) {

@@ -23,5 +23,7 @@ public record FitPage(
       String name, String start, String error, List<String> notes, List<Plot> plots) {}
 
   /** Writes it as one HTML file. */
-  public void write(Path file) throws IOException {}
+  public void write(Path file) throws IOException {
+    HtmlReport.write("html/fit.jte", allowance -> this, file);
+  }
 }

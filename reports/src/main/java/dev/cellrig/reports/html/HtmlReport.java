@@ -37,7 +37,7 @@ public final class HtmlReport {
         file);
   }
 
-  private static void write(String template, Function<Allowance, Object> page, Path file)
+  static void write(String template, Function<Allowance, Object> page, Path file)
       throws IOException {
     Assets assets = Assets.load();
     byte[] html = {};

@@ -1,5 +1,6 @@
 package dev.cellrig.reports.record;
 
+import dev.cellrig.scenarios.ratings.Basis;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
 import java.util.List;
@@ -45,7 +46,7 @@ public record Manifest(
   }
 
   /** The device under test. Its {@code id} names its data file. */
-  public record Tested(String id, String name, String chemistry, Ratings ratings) {}
+  public record Tested(String id, String name, String chemistry, Ratings ratings, Basis basis) {}
 
   /** A file that the run used, by its path below {@code inputs/}. */
   public record InputFile(String path, String sha256) {}

@@ -12,6 +12,7 @@ import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.ratings.Basis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -105,6 +106,9 @@ public record RunFolder(Path path) {
             top,
             "this run has format %s, but this cellrig reads only format %s; use a newer cellrig"
                 .formatted(format, Json.FORMAT));
+      }
+      if (json.path("device") instanceof ObjectNode device) {
+        device.putIfAbsent("basis", Json.MAPPER.valueToTree(Basis.UNSTATED));
       }
       Manifest manifest = Json.MAPPER.treeToValue(json, Manifest.class);
       if (manifest == null || !manifest.device().id().matches("[\\w-]+")) {

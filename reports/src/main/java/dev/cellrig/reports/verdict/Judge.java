@@ -38,6 +38,7 @@ public final class Judge implements RecordSink {
   private final List<RunningTable> tables = new ArrayList<>();
   private final RunningTotals totals = new RunningTotals();
   private final BenchLog bench = new BenchLog();
+  private final Cautions cautions;
   private double lastSeconds = Double.NaN;
   private boolean afterGap;
   private @Nullable String breach;
@@ -55,6 +56,7 @@ public final class Judge implements RecordSink {
     this.manifest = manifest;
     Ratings ratings = manifest.device().ratings();
     this.limits = ratings.limits();
+    this.cautions = new Cautions(manifest.device().basis());
     Scope scope = Scope.ofChecks(ratings, columns());
     this.checks =
         manifest.checks().stream()
@@ -114,6 +116,7 @@ public final class Judge implements RecordSink {
     lastSeconds = seconds;
     inspect(sample, seconds);
     totals.add(sample);
+    cautions.sample(sample);
     long tagBits = (long) sample[Signal.TAGS.slot()];
     for (RunningCheck check : checks) {
       check.sample(sample, seconds, weightSeconds, tagBits);
@@ -179,7 +182,15 @@ public final class Judge implements RecordSink {
     boolean whole = end.reason() == Ending.Reason.COMPLETED && lack.isEmpty();
 
     Finding finding = new Finding(verdictOf(end), end.message());
-    finding = worse(finding, Verdict.FAIL, Optional.ofNullable(breach));
+    // A live run trips on any limit. A log that is over cannot fail by limits that were only
+    // guessed from other logs.
+    if (breach != null
+        && manifest.mode() == Manifest.Mode.REPLAY
+        && manifest.device().basis().limitsNeedDataSheet()) {
+      cautions.add(breach + "; those limits still need the data sheet, so this decides nothing");
+    } else {
+      finding = worse(finding, Verdict.FAIL, Optional.ofNullable(breach));
+    }
     finding = worse(finding, Verdict.INCONCLUSIVE, lack);
     finding =
         worse(
@@ -195,7 +206,8 @@ public final class Judge implements RecordSink {
         Arrays.stream(checks).map(check -> check.result(whole, bench.bridges())).toList(),
         tables.stream().map(RunningTable::table).toList(),
         all,
-        bench);
+        bench,
+        cautions.all());
   }
 
   private static Finding worse(Finding finding, Verdict verdict, Optional<String> message) {

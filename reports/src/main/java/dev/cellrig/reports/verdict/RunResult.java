@@ -11,6 +11,7 @@ import java.util.List;
  * @param runVerdict that of the run itself apart from its checks: whether it came to its end inside
  *     the limits, with a whole record and something to check
  * @param runMessage one sentence that explains {@code runVerdict}, without a full stop
+ * @param cautions sentences on what bears on the verdict without deciding it
  */
 public record RunResult(
     Manifest manifest,
@@ -20,7 +21,8 @@ public record RunResult(
     List<CheckResult> checks,
     List<Table> tables,
     Totals totals,
-    BenchLog bench) {
+    BenchLog bench,
+    List<String> cautions) {
 
   /** The exit code when the bench may still be on. */
   public static final int NOT_CONFIRMED_OFF = 5;

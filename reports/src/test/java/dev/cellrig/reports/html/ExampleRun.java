@@ -8,6 +8,7 @@ import dev.cellrig.reports.verdict.CheckResult;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
 import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.scenarios.ratings.Basis;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
@@ -100,7 +101,7 @@ public final class ExampleRun {
             scenario,
             description,
             params,
-            new Manifest.Tested("cell", device, "lithium-ion", ratings),
+            new Manifest.Tested("cell", device, "lithium-ion", ratings, Basis.UNSTATED),
             actual,
             42,
             false,
@@ -129,6 +130,7 @@ public final class ExampleRun {
             new Totals.Span(-16.1, 12.6),
             new Totals.Span(24.98, 27.31),
             new Totals.Span(0.083, 1)),
-        new BenchLog());
+        new BenchLog(),
+        List.of());
   }
 }

@@ -3,6 +3,7 @@ package dev.cellrig.reports.verdict;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.scenarios.ratings.Basis;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
@@ -51,7 +52,7 @@ final class Trace {
                 "Trace",
                 "",
                 Map.of(),
-                new Manifest.Tested("cell", "Cell", "", ratings),
+                new Manifest.Tested("cell", "Cell", "", ratings, Basis.UNSTATED),
                 null,
                 1,
                 true,

@@ -25,7 +25,7 @@ final class PlanOptions {
       paramLabel = "DEVICE",
       description =
           "The device under test: a library name or a file. Default: the scenario's own, or else"
-              + " nmc-cell.")
+              + " lg-hg2.")
   private @Nullable String device;
 
   @Option(

@@ -81,6 +81,7 @@ final class Summary {
     for (CheckResult check : result.checks()) {
       line(check.verdict().name(), check.check().name() + ": " + check.message());
     }
+    result.cautions().forEach(caution -> line("Caution", caution));
     out.println();
     folder.ifPresent(f -> line("Report", f.path().resolve(Results.REPORT).toString()));
     line(

@@ -2,9 +2,7 @@ package dev.cellrig.rig.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cellrig.fixtures.device.Basis;
 import dev.cellrig.fixtures.device.Device;
-import dev.cellrig.fixtures.device.Range;
 import dev.cellrig.fixtures.fit.Agreement;
 import dev.cellrig.fixtures.fit.Fit;
 import dev.cellrig.fixtures.fit.Start;
@@ -13,6 +11,8 @@ import dev.cellrig.fixtures.model.Spread;
 import dev.cellrig.reports.html.FitPage;
 import dev.cellrig.reports.html.Plot;
 import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.ratings.Basis;
+import dev.cellrig.scenarios.ratings.Range;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
@@ -72,7 +72,7 @@ final class FitPages {
                 "V",
                 List.of(
                     new Plot.Line("Measured", false, run.rows(), run::hours, run::volts),
-                    new Plot.Line("Model", true, run.rows(), run::hours, run::modelVolts))),
+                    new Plot.Line("Model", false, run.rows(), run::hours, run::modelVolts))),
             new Plot(
                 "Measured less model",
                 "Time",

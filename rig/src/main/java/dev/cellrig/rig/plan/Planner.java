@@ -23,7 +23,7 @@ import java.util.TreeMap;
 
 /** Reads everything that a request names, and refuses it with all of its problems at once. */
 public final class Planner {
-  private static final String DEFAULT_DEVICE = "nmc-cell";
+  private static final String DEFAULT_DEVICE = "lg-hg2";
   private static final double DEFAULT_SOC = 1;
   private static final double DEFAULT_CELSIUS = 25;
 
@@ -76,6 +76,11 @@ public final class Planner {
     limits.verify(
         scenario.steps(),
         startIsKnown ? device.model().restVolts(startSoc, startCelsius) : Double.NaN);
+    if (request.live() && device.basis().limitsNeedDataSheet()) {
+      problems.note(
+          wiring.orElseThrow().at(),
+          "this device's safety limits were proposed from logs; set them from its data sheet, and then remove needs_data_sheet");
+    }
     wiring.ifPresent(w -> new PlanRanges(w, problems).verify(scenario.steps()));
     return new Plan(
         request,

@@ -2,6 +2,7 @@ package dev.cellrig.rig.replay;
 
 import dev.cellrig.drivers.instrument.Reading;
 import dev.cellrig.fixtures.device.Device;
+import dev.cellrig.fixtures.model.Model;
 import dev.cellrig.reports.log.Intervals;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
@@ -29,7 +30,7 @@ final class Playback {
   private long rows;
   private double seconds;
   private double bridgedSeconds;
-  private boolean leftLimits;
+  private boolean marksBreach;
 
   /** The store sees each sample first, and leaves it as stored for the judge. */
   Playback(
@@ -37,6 +38,7 @@ final class Playback {
     this.prediction = new Prediction(device, start.soc(), start.celsius());
     this.intervals = new Intervals(device.ratings().capacityCoulombs());
     this.limits = device.ratings().limits();
+    this.marksBreach = !device.basis().limitsNeedDataSheet();
     this.originSeconds = originSeconds;
     this.store = store;
     this.judge = judge;
@@ -66,25 +68,27 @@ final class Playback {
     reading.volts = row[Signal.VOLTAGE.slot()];
     reading.celsius = row[Signal.TEMPERATURE.slot()];
     reading.ambientCelsius = row[Signal.AMBIENT.slot()];
-    reading.amps = intervals.amps();
-    prediction.update(reading, intervals.seconds(), sample);
     if (intervals.isBridged()) {
-      // The gap had the counter's mean current, but the row's voltage goes with the row's own.
-      reading.amps = row[Signal.CURRENT.slot()];
-      prediction.update(reading, 0, sample);
+      double loadedSeconds = Model.LOADED_SHARE_OF_GAP * intervals.seconds();
+      reading.amps = intervals.amps() / Model.LOADED_SHARE_OF_GAP;
+      prediction.update(reading, loadedSeconds, sample);
+      reading.amps = 0;
+      prediction.update(reading, intervals.seconds() - loadedSeconds, sample);
     }
+    reading.amps = row[Signal.CURRENT.slot()];
+    prediction.update(reading, intervals.isBridged() ? 0 : intervals.seconds(), sample);
   }
 
   private void markFirstBreach() throws IOException {
     Limits.Breach breach =
-        leftLimits
+        !marksBreach
             ? null
             : limits.breach(
                 sample[Signal.VOLTAGE.slot()],
                 sample[Signal.CURRENT.slot()],
                 sample[Signal.TEMPERATURE.slot()]);
     if (breach != null) {
-      leftLimits = true;
+      marksBreach = false;
       event(
           new Event.Tripped(
               seconds,

@@ -47,7 +47,8 @@ public final class Manifests {
   }
 
   public static Manifest.Tested tested(Device device) {
-    return new Manifest.Tested(device.id(), device.name(), device.chemistry(), device.ratings());
+    return new Manifest.Tested(
+        device.id(), device.name(), device.chemistry(), device.ratings(), device.basis());
   }
 
   public static List<Manifest.InputFile> inputs(Map<String, byte[]> copies) {
