@@ -56,8 +56,13 @@ public record Ran(int exit, String out, String err, Path folder) {
     return events("step_ended", "time_s").stream().mapToDouble(Double::parseDouble).toArray();
   }
 
-  public double[] column(String header) {
-    List<String> lines = text(DATA).lines().toList();
+  /** Of the run's one data file. */
+public double[] column(String header) {
+ String[] files = requireNonNull(folder.resolve("data").toFile().list(), () -> "exit " + exit + " left no data\n" + out + err);
+ return column(files.length == 1 ? files[0].replace(".bdf.csv", "") : "bus", header);
+}
+
+public double[] column(String device, String header) { List<String> lines = text("data/" + device + ".bdf.csv").lines().toList();
     int index = List.of(lines.get(0).split(",", -1)).indexOf(header);
     return lines.stream()
         .skip(1)

@@ -56,7 +56,8 @@ public record RunFolder(Path path) {
     }
     ObjectNode json = Json.MAPPER.createObjectNode().put("format", Json.FORMAT);
     json.setAll(Json.MAPPER.<ObjectNode>valueToTree(manifest));
-    Files.writeString(manifestFile(), json.toPrettyString() + "\n");
+    OptionalKeys.leaveOut(json);
+Files.writeString(manifestFile(), json.toPrettyString() + "\n");
     Files.createDirectories(dataFile(manifest).getParent());
     return write(manifest, false);
   }
@@ -107,9 +108,7 @@ public record RunFolder(Path path) {
             "this run has format %s, but this cellrig reads only format %s; use a newer cellrig"
                 .formatted(format, Json.FORMAT));
       }
-      if (json.path("device") instanceof ObjectNode device) {
-        device.putIfAbsent("basis", Json.MAPPER.valueToTree(Basis.UNSTATED));
-      }
+      OptionalKeys.fillIn(json);
       Manifest manifest = Json.MAPPER.treeToValue(json, Manifest.class);
       if (manifest == null || !manifest.device().id().matches("[\\w-]+")) {
         throw new BadInputException(top, "this file is damaged: it names no usable device");

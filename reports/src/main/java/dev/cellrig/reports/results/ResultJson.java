@@ -34,7 +34,7 @@ final class ResultJson {
         .put("message", result.runMessage());
     ArrayNode checks = json.putArray("checks");
     result.checks().forEach(check -> check(checks.addObject(), check));
-    json.putPOJO("cautions", result.cautions());
+    result.cautions().forEach(caution -> json.withArrayProperty("cautions").add(caution));
     json.putObject("stop")
         .putPOJO("reason", ending.reason())
         .put("message", ending.message())
