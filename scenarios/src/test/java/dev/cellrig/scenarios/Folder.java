@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.cellrig.scenarios.input.Inputs;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.profile.LogSource;
 import dev.cellrig.scenarios.scenario.Scenario;
 import dev.cellrig.scenarios.scenario.ScenarioFile;
 import dev.cellrig.scenarios.steps.Step;
@@ -43,7 +44,7 @@ public record Folder(Path path) {
     return whole(
         problems,
         () ->
-            new ScenarioFile(source, new Inputs(), problems)
+            new ScenarioFile(source, LogSource.NONE, new Inputs(), problems)
                 .read(Examples.CELL, List.of(settings), Examples.COLUMNS));
   }
 

@@ -128,9 +128,9 @@ final class Columns {
   }
 
   void tell(Role role, int column, Scale scale) {
-    used.add(
-        "%s from %s (%s)"
-            .formatted(role.key().replace('_', ' '), header.quoted(column), scale.unit()));
+    boolean isCounter = role.usualUnit().endsWith("h");
+    String what = isCounter ? "a counter" : role.key();
+    used.add("%s from %s (%s)".formatted(what, header.quoted(column), scale.unit()));
   }
 
   /** Notes the columns that were chosen, and the units that were assumed. */

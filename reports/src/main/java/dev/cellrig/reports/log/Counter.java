@@ -9,6 +9,7 @@ final class Counter {
   private final List<Part> parts;
   private final boolean asItIs;
   private final Remarks.RowCount lost;
+  private final Remarks.RowCount unreadable;
   private double net;
   private int stepDirection;
   private boolean isLost;
@@ -51,6 +52,9 @@ final class Counter {
       parts = columns.has(roles.get(3)) ? List.of(part.apply(3, Sense.WITH_CURRENT)) : List.of();
     }
     this.asItIs = standard && columns.has(roles.get(0));
+    this.unreadable =
+        remarks.count(
+            "the %s counter is no number, and was left empty".formatted(roles.get(0).key()));
     this.lost =
         remarks.count(
             "the %s counter has no sign and the current changes its own within a step, so the counter was left out from here"
@@ -78,6 +82,9 @@ final class Counter {
       double value = part.column.read(row);
       if (Double.isNaN(value)) {
         known = false;
+        if (!Numbers.isAbsent(row, part.column.index())) {
+          unreadable.add(row);
+        }
         continue;
       }
       int way =

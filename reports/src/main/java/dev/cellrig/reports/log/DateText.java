@@ -6,6 +6,7 @@ import java.time.Year;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Takes a date with its time of day apart, however it is spelled. A formatter needs the pattern
@@ -68,6 +69,9 @@ final class DateText {
         if (!number()) {
           return false;
         }
+      } else if ((c | 0x20) == 'e' && at > from && isDigit(at - 1)) {
+        // A number's exponent.
+        return false;
       } else if (c >= 'A' && Character.isLetter(c)) {
         word();
       } else if ((c == '+' || c == '-') && clockParts > 1 && dateParts == 3 && isDigit(at + 1)) {
@@ -84,6 +88,15 @@ final class DateText {
     int value = digits(8);
     int length = at - start;
     if (length == 8 && dateParts == 0) {
+      // As in 20240131T101500. Without its time of day it is taken for a number.
+      if (!is(at, 'T')
+          && !is(at, ' ')
+          && !is(at, '_')
+          && !(end - start == 14
+              && value / 1_000_000 == 20
+              && IntStream.range(at, end).allMatch(this::isDigit))) {
+        return false;
+      }
       yearFirst = true;
       spread(value, 0);
       dateParts = 3;

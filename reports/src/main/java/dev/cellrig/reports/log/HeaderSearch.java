@@ -88,20 +88,28 @@ final class HeaderSearch {
   }
 
   /** Why no row was a header. */
-  NoLogException refusal(String file) {
+  NoLogException refusal(String file, boolean isWorkbook) {
     return new NoLogException(
         likeliest == null
             ? new BadInputException(new Position(file, 1, 1), "the file holds no table")
-            : likeliest.refusal());
+            : likeliest.refusal(),
+        isWorkbook);
   }
 
   /** A table that is no log. It may still be a profile. */
   static final class NoLogException extends Exception {
     private final BadInputException reason;
 
-    private NoLogException(BadInputException reason) {
+    private final boolean isWorkbook;
+
+    private NoLogException(BadInputException reason, boolean isWorkbook) {
       super(reason.getMessage(), reason, false, false);
       this.reason = reason;
+      this.isWorkbook = isWorkbook;
+    }
+
+    boolean isWorkbook() {
+      return isWorkbook;
     }
 
     BadInputException reason() {

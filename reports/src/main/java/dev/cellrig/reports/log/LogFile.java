@@ -71,7 +71,7 @@ final class LogFile implements Closeable {
     HeaderSearch search = new HeaderSearch(options);
     try (DelimitedRows rows = open(charset, ' ')) {
       HeaderSearch.Delimited found =
-          search.inText(rows).orElseThrow(() -> search.refusal(path.toString()));
+          search.inText(rows).orElseThrow(() -> search.refusal(path.toString(), false));
       return new Table(
           () -> open(charset, found.separator()), found.header(), found.separator() == ',');
     }

@@ -3,6 +3,7 @@ package dev.cellrig.reports.log;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.table.Rows;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -11,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the numbers of one table, which has one decimal mark. */
+/** Reads the numbers of one table. */
 final class Numbers {
   private static final double LARGEST = 1e30;
   private static final double[] POWERS = DoubleStream.iterate(1, p -> p * 10).limit(23).toArray();
@@ -79,7 +80,10 @@ final class Numbers {
 
   double read(String cell, String unit) {
     // A spreadsheet keeps a number as text by an apostrophe before it.
-    String text = cell.replace('−', '-').substring(cell.startsWith("'") ? 1 : 0);
+    String text =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .replace('−', '-')
+            .substring(cell.startsWith("'") ? 1 : 0);
     Matcher suffixed = WITH_UNIT.matcher(text);
     if (text.length() < 100 && suffixed.matches() && suffixed.group(2).equalsIgnoreCase(unit)) {
       text = suffixed.group(1);
@@ -92,6 +96,9 @@ final class Numbers {
       text =
           grouped.group(1).replace(grouped.group(2), "")
               + Objects.requireNonNullElse(grouped.group(3), "");
+    } else if (!isSettled && !MAYBE_THOUSANDS.matcher(text).matches()) {
+      // A spreadsheet converts only the cells that it took for numbers, and so mixes the marks.
+      text = text.replace(mark == ',' ? '.' : ',', mark);
     }
     return plain(text.toCharArray(), 0, text.length());
   }

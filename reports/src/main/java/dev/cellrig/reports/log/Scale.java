@@ -38,9 +38,8 @@ record Scale(String unit, double factor, double offset) {
       return Optional.of(new Scale("h", 3600, 0));
     }
     String symbol =
-        name.replaceFirst("(amp|a|watt|w)[ *.-]?h(ou)?rs?$", "$1h")
-            .replace("amph", "ah")
-            .replace("watth", "wh");
+        name.replace(" ", "")
+            .replaceFirst("(?:(a)(?:mp)?|(w)(?:att)?)[*.-]?h(?:ou)?r?s?$", "$1$2h");
     boolean perSecond = symbol.matches(".?[aw]s");
     return Unit.named(perSecond ? symbol.replaceFirst("s$", "h") : symbol)
         .filter(unit -> unit.dimension().equals(role.dimension()))

@@ -53,7 +53,8 @@ final class Schedule {
   void announce(Rows row) {
     announced = true;
     String number = row.text(indent - 2);
-    cycle = number.matches("\\d{1,9}") ? Integer.parseInt(number) : cycle;
+    cycle =
+        number.matches("\\d{1,9}([.,]0+)?") ? Double.parseDouble(number.replace(',', '.')) : cycle;
     direction =
         row.cells().stream()
             .mapToInt(cell -> Vendor.direction(cell.value()))

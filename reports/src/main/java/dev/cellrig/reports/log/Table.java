@@ -106,8 +106,13 @@ final class Table {
     if (header.heading(column + 1).name().matches("units?")) {
       return head(column + 1).stream().findFirst().orElse("");
     }
-    if (heading.name().matches("m?(amps|volts?|amphr|watthr)|seconds|secs|minutes|hours")) {
-      return heading.name().replaceFirst("^m(?=amp|volt|watt)", "milli");
+    if (heading.name().matches("m?(amps|volts?|(amp|watt)h(ou)?rs?)|seconds|secs|minutes|hours")) {
+      return heading
+          .name()
+          .replaceFirst("amps?", "A")
+          .replaceFirst("volts?", "V")
+          .replace("watt", "W")
+          .replaceFirst("(?<=[AW])h.*", "h");
     }
     Matcher cell = NUMBER_AND_UNIT.matcher(first(column));
     return cell.matches() ? cell.group(1) : "";

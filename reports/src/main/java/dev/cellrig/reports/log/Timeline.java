@@ -44,20 +44,20 @@ final class Timeline {
             && text.read(firstDate)
             && !text.hasClock()
             && header.heading(time).name().matches("time|zeit");
-    if (text.read(firstTime)
-        || (Stamps.isStamp(firstTime, numbers)
-            && numbers.read(firstTime, "") > 1e9
-            && table.unitName(time).matches("(?i)s?")
-            && options.unit(Role.TIME).isEmpty())) {
+    // No test lasts the 31 years from which a count of seconds is taken for Unix time.
+    boolean isUnix =
+        numbers.read(firstTime, "") > 1e9
+            && Stamps.isStamp(firstTime, numbers)
+            && options.unit(Role.TIME).isEmpty()
+            && table.unitName(time).matches("(?i)s?");
+    if (text.read(firstTime) || isUnix) {
       date = time;
       time = -1;
-    } else if (clockOfDate) {
-      date = header.index(Role.DATE);
     } else if (time < 0 && !Stamps.isStamp(firstDate, numbers) && !text.read(firstDate)) {
       // A "timestamp" that counts from the start.
       time = date;
       date = -1;
-    } else if (time >= 0 && !Stamps.isStamp(firstDate, numbers)) {
+    } else if (time >= 0 && !clockOfDate && !Stamps.isStamp(firstDate, numbers)) {
       date = -1;
     }
     this.byStamps = time < 0 || clockOfDate;

@@ -101,7 +101,7 @@ final class Workbook implements Closeable {
       }
     }
     if (logs.isEmpty()) {
-      throw search.refusal(file);
+      throw search.refusal(file, true);
     }
     // Summaries of cycles and steps can have a log's headings too.
     Function<Sheet, Optional<String>> series =

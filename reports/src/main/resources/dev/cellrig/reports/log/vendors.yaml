@@ -107,8 +107,8 @@ vendors:
       date: 'realtime'
       state: 'mode'
       temperature: 'temperaturea\d+'
-      charge: 'amphours amp/hours'
-      energy: 'watthours watt/hours'
+      charge: 'amphours'
+      energy: 'watthours'
 
   - name: Novonix
     marks: ['runtime potential']

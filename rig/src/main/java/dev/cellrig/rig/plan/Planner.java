@@ -6,6 +6,7 @@ import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.device.DeviceFile;
 import dev.cellrig.fixtures.virtual.VirtualBench;
+import dev.cellrig.reports.log.ProfileLogs;
 import dev.cellrig.reports.verdict.Judge;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Inputs;
@@ -52,7 +53,7 @@ public final class Planner {
     Optional<Device> named = request.device().flatMap(name -> named(name, "device"));
     Optional<Bench> bench = request.bench().flatMap(this::bench);
     Source source = Library.SCENARIOS.find(request.scenario(), null, Position.of("scenario"));
-    ScenarioFile file = new ScenarioFile(source, inputs("scenario"), problems);
+    ScenarioFile file = new ScenarioFile(source, new ProfileLogs(), inputs("scenario"), problems);
     Optional<Device> benched = bench.map(b -> b.wirings().get(0).device());
     Device device =
         (request.bench().isPresent()

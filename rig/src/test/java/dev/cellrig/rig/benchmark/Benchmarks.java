@@ -12,14 +12,16 @@ public final class Benchmarks {
     Path scratch = Files.createTempDirectory("cellrig-benchmark");
     try {
       List<String> wanted =
-          args.length == 0 ? List.of("virtual", "round-trips", "live") : List.of(args);
+          args.length == 0 ? List.of("virtual", "round-trips", "live", "import") : List.of(args);
       for (String name : wanted) {
         switch (name) {
           case "virtual" -> new VirtualBenchmark(scratch).print();
           case "round-trips" -> new RoundTripBenchmark(scratch).print();
           case "live" -> new LiveBenchmark(scratch).print();
+          case "import" -> new ImportBenchmark(scratch).print();
           default ->
-              throw new IllegalArgumentException("choose among virtual, round-trips and live");
+              throw new IllegalArgumentException(
+                  "choose among virtual, round-trips, live and import");
         }
         System.out.println();
       }

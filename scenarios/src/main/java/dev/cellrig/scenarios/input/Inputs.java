@@ -16,6 +16,11 @@ public final class Inputs {
 
   /** The file's text, whichever way it was encoded. */
   public String text(Source source, int mostBytes, Problems problems) {
+    return Decoding.text(keep(source, mostBytes), source.name(), problems);
+  }
+
+  /** The file's bytes. */
+  public byte[] keep(Source source, int mostBytes) {
     Source key =
         source.inLibrary() ? source : Source.file(source.path().toAbsolutePath().normalize());
     byte[] bytes = files.get(key);
@@ -29,7 +34,7 @@ public final class Inputs {
       }
       files.put(key, bytes);
     }
-    return Decoding.text(bytes, source.name(), problems);
+    return bytes;
   }
 
   /**

@@ -83,6 +83,10 @@ public enum Library {
     if (entry.isEmpty() && this == PARTS) {
       entry = SCENARIOS.entry(name);
     }
+    // A run's folder serves as a profile.
+    if (entry.isEmpty() && this == PROFILES && mayBeFile && Files.isDirectory(path)) {
+      return Source.file(path);
+    }
     return entry.orElseThrow(() -> new BadInputException(at, missing(name, path)));
   }
 

@@ -18,7 +18,7 @@ public final class Problems {
   // One entry for each place: a line inside a loop would otherwise be reported for every pass.
   private final Map<Position, Problem> placed = new LinkedHashMap<>();
   private final Set<Problem> others = new LinkedHashSet<>();
-  private final Map<Position, Problem> notes = new LinkedHashMap<>();
+  private final Map<Object, Problem> notes = new LinkedHashMap<>();
 
   private int refusals;
 
@@ -45,7 +45,9 @@ public final class Problems {
 
   /** Records something that the user should know, but that does not stop the run. */
   public void note(Position at, String message) {
-    notes.putIfAbsent(at, new Problem(at, message));
+    Problem note = new Problem(at, message);
+    // An input as a whole may have several.
+    notes.putIfAbsent(at.line() == 0 ? note : at, note);
   }
 
   /** Runs a reader that may refuse its input, and records the refusal. */

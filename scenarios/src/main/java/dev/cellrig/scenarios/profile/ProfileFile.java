@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 
 /** Reads a profile from a table with a time or duration column and a column of levels. */
 public final class ProfileFile {
-  private static final int MOST_BYTES = 32 << 20;
-  private static final int MOST_ROWS = 1_000_000;
+  public static final int MOST_BYTES = 32 << 20;
+  static final int MOST_ROWS = 1_000_000;
   private static final int MOST_TITLE_ROWS = 100;
   private static final int MOST_BAD_ROWS = 20;
   private static final Unit SECOND = new Unit(Dimension.TIME, BigDecimal.ONE);

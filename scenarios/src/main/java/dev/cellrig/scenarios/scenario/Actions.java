@@ -1,15 +1,11 @@
 package dev.cellrig.scenarios.scenario;
 
 import dev.cellrig.scenarios.expression.Scope;
-import dev.cellrig.scenarios.input.BadInputException;
-import dev.cellrig.scenarios.input.Inputs;
 import dev.cellrig.scenarios.input.Library;
 import dev.cellrig.scenarios.input.Position;
-import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.profile.Profile;
-import dev.cellrig.scenarios.profile.ProfileFile;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.steps.Drive;
 import dev.cellrig.scenarios.steps.End;
@@ -23,9 +19,7 @@ import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.units.Tokens;
 import dev.cellrig.scenarios.yaml.Fields;
 import dev.cellrig.scenarios.yaml.Node;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the steps that do something to the bench: sentences, profiles and prompts. */
@@ -35,15 +29,12 @@ final class Actions {
 
   private final Scope scope;
   private final EndKeys endKeys;
-  private final Inputs inputs;
-  private final Problems problems;
-  private final Map<List<Object>, Optional<Profile>> profiles = new HashMap<>();
+  private final Profiles profiles;
 
-  Actions(Scope scope, Inputs inputs, Problems problems) {
+  Actions(Scope scope, Profiles profiles) {
     this.scope = scope;
     this.endKeys = new EndKeys(scope);
-    this.inputs = inputs;
-    this.problems = problems;
+    this.profiles = profiles;
   }
 
   /** A sentence, with the keys of its map if it is given by {@code do}. */
@@ -117,14 +108,9 @@ final class Actions {
     Params params = setting.params();
     Text name = params.text(node);
     Source source = Library.PROFILES.find(name.value(), setting.file(), name.start());
-    Optional<Text> column = fields.optional("column", params::text);
-    Profile profile =
-        profiles
-            .computeIfAbsent(
-                List.of(source.canonical(), column.map(Text::value)),
-                key -> problems.attempt(() -> ProfileFile.read(source, column, inputs, problems)))
-            .orElseThrow(BadInputException::alreadyReported);
-    Quantity factor = ProfileScale.read(fields, profile, params, scope.ratings());
+    Profiles.Loaded loaded = profiles.read(source, fields, params);
+    Profile profile = loaded.profile();
+    Quantity factor = ProfileScale.read(fields, loaded, params, scope.ratings());
     double taperVolts =
         fields
             .optional("taper_at", v -> Quantity.parse(params.text(v), Dimension.VOLTAGE))

@@ -20,9 +20,10 @@ final class ProfileScale {
   private ProfileScale() {}
 
   /** The current or power that a level of 1 in the profile stands for. */
-  static Quantity read(Fields fields, Profile profile, Params params, Ratings ratings) {
+  static Quantity read(Fields fields, Profiles.Loaded loaded, Params params, Ratings ratings) {
+    Profile profile = loaded.profile();
     Quantity one = new Quantity(1, profile.dimension());
-    if (fields.has("unit")) {
+    if (fields.has("unit") && !loaded.isLog()) {
       Text name = params.text(fields.node("unit").orElseThrow());
       if (!profile.dimension().equals(Dimension.NUMBER)) {
         throw name.error("the profile's header already names a unit; remove this key");
@@ -60,7 +61,7 @@ final class ProfileScale {
                 node -> Fields.choice(params.text(node), List.of("charge", "discharge")))
             .filter("discharge"::equals)
             .isPresent();
-    return flipped ? new Quantity(-one.value(), one.dimension()) : one;
+    return flipped && !loaded.isLog() ? new Quantity(-one.value(), one.dimension()) : one;
   }
 
   private static Quantity peak(Quantity peak, Quantity one, Profile profile, Position at) {

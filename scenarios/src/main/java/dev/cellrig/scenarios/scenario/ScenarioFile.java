@@ -9,6 +9,7 @@ import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.profile.LogSource;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.steps.End;
 import dev.cellrig.scenarios.steps.Step;
@@ -43,11 +44,13 @@ public final class ScenarioFile {
 
   private final Source source;
   private final Fields fields;
+  private final LogSource logs;
   private final Inputs inputs;
   private final Problems problems;
 
   /** Parses the file. Errors that leave the rest readable go to {@code problems}. */
-  public ScenarioFile(Source source, Inputs inputs, Problems problems) {
+  public ScenarioFile(Source source, LogSource logs, Inputs inputs, Problems problems) {
+    this.logs = logs;
     this.source = source;
     this.fields = fields(source, inputs, problems);
     this.inputs = inputs;
@@ -84,7 +87,7 @@ public final class ScenarioFile {
     ChecksSection checks = new ChecksSection(ratings, columns, tags, problems);
     checks.addOwn(fields, params);
     List<Step> steps =
-        new StepsSection(ratings, tags, checks, inputs, problems)
+        new StepsSection(ratings, tags, checks, logs, inputs, problems)
             .read(fields, "steps", Setting.top(source, params).sampled(fields));
     return new Scenario(
         fields.optional("scenario", Fields::label).orElse(source.stem()),

@@ -8,6 +8,7 @@ import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.profile.LogSource;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.steps.End;
 import dev.cellrig.scenarios.steps.Micros;
@@ -38,10 +39,16 @@ final class StepsSection {
   private final Map<Source, Source> canonicals = new HashMap<>();
   private int stepsRead;
 
-  StepsSection(Ratings ratings, Tags tags, ChecksSection checks, Inputs inputs, Problems problems) {
+  StepsSection(
+      Ratings ratings,
+      Tags tags,
+      ChecksSection checks,
+      LogSource logs,
+      Inputs inputs,
+      Problems problems) {
     this.scope = Scope.ofStops(ratings);
     this.endKeys = new EndKeys(scope);
-    this.actions = new Actions(scope, inputs, problems);
+    this.actions = new Actions(scope, new Profiles(logs, inputs, problems));
     this.tags = tags;
     this.checks = checks;
     this.inputs = inputs;

@@ -1,6 +1,7 @@
 package dev.cellrig.scenarios.table;
 
 import dev.cellrig.scenarios.units.Unit;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -15,13 +16,20 @@ import java.util.regex.Pattern;
 public record Heading(String name, String unitName) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[/(\\[]([^/()\\[\\]]+)[)\\]]?");
   private static final Pattern SUFFIXED = Pattern.compile("(.*)[_ ]([^_ ]+)");
+  private static final Pattern AMP_HOURS = Pattern.compile("(?i)(amp|watt)[ _](h)");
   private static final Set<String> TIMES =
       Set.of("time", "t", "testtime", "elapsed", "elapsedtime", "seconds", "secs");
   private static final Set<String> LEVELS = Set.of("current", "i", "power", "p", "load", "value");
   private static final Set<String> RATES = Set.of("crate", "rate", "c");
 
   public static Heading of(String cell) {
-    String text = cell.replaceFirst("^#", "").strip();
+    // Normalising turns the wide brackets of East Asian keyboards into plain ones.
+    String text =
+        AMP_HOURS
+            .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC))
+            .replaceFirst("$1-$2")
+            .replaceFirst("^#", "")
+            .strip();
     Matcher bracketed = BRACKETED.matcher(text);
     if (text.length() < 200 && bracketed.matches()) {
       return new Heading(letters(bracketed.group(1)), bracketed.group(2).strip());

@@ -1,0 +1,74 @@
+package dev.cellrig.scenarios.scenario;
+
+import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Inputs;
+import dev.cellrig.scenarios.input.Problems;
+import dev.cellrig.scenarios.input.Source;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.profile.LogSource;
+import dev.cellrig.scenarios.profile.LoggedProfile;
+import dev.cellrig.scenarios.profile.Profile;
+import dev.cellrig.scenarios.profile.ProfileFile;
+import dev.cellrig.scenarios.yaml.Fields;
+import dev.cellrig.scenarios.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the file that a profile step names, once however many steps name it. */
+final class Profiles {
+  /** A profile. A log's reader has already applied the step's {@code unit} and {@code positive}. */
+  record Loaded(Profile profile, boolean isLog) {}
+
+  private final LogSource logs;
+  private final Inputs inputs;
+  private final Problems problems;
+  private final Map<List<Object>, Optional<Loaded>> loaded = new HashMap<>();
+
+  Profiles(LogSource logs, Inputs inputs, Problems problems) {
+    this.logs = logs;
+    this.inputs = inputs;
+    this.problems = problems;
+  }
+
+  Loaded read(Source source, Fields step, Params params) {
+    Optional<Text> column = step.optional("column", params::text);
+    List<LogSource.Flag> flags = flags(step, params);
+    List<String> settled = flags.stream().map(flag -> flag.key() + " " + flag.value()).toList();
+    Loaded found =
+        loaded
+            .computeIfAbsent(
+                List.of(source.canonical(), column.map(Text::value), settled),
+                key -> problems.attempt(() -> load(source, column, flags)))
+            .orElseThrow(BadInputException::alreadyReported);
+    if (!found.isLog() && step.has("log")) {
+      throw new BadInputException(
+          step.at("log"),
+          "this key is for a log, but the file has no columns of time, voltage and current by these names");
+    }
+    return found;
+  }
+
+  private Loaded load(Source source, Optional<Text> column, List<LogSource.Flag> flags) {
+    return LoggedProfile.read(source, column, flags, logs, inputs, problems)
+        .map(profile -> new Loaded(profile, true))
+        .orElseGet(() -> new Loaded(ProfileFile.read(source, column, inputs, problems), false));
+  }
+
+  private static List<LogSource.Flag> flags(Fields step, Params params) {
+    List<LogSource.Flag> flags = new ArrayList<>();
+    for (Node.Entry entry : step.entries("log")) {
+      entry
+          .value()
+          .atLeastOne()
+          .forEach(value -> flags.add(new LogSource.Flag(entry.key(), params.text(value))));
+    }
+    step.optional("unit", params::text)
+        .ifPresent(unit -> flags.add(LoggedProfile.forCurrent("unit", unit)));
+    step.optional("positive", params::text)
+        .ifPresent(word -> flags.add(new LogSource.Flag(Text.of("positive", word.start()), word)));
+    return flags;
+  }
+}
