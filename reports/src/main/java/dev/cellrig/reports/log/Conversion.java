@@ -74,9 +74,7 @@ public final class Conversion {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Path draft = Files.createFile(folder.resolve(".import-" + UUID.randomUUID() + ".part"));
-      draft.toFile().deleteOnExit();
-      return draft;
+      return Files.createFile(folder.resolve(".import-" + UUID.randomUUID() + ".part"));
     } catch (IOException e) {
       throw new BadInputException(
           Position.of(target.toString()),

@@ -2,6 +2,8 @@ package dev.cellrig.rig.cli;
 
 import dev.cellrig.reports.log.Conversion;
 import dev.cellrig.reports.log.LogFacts;
+import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import java.io.IOException;
@@ -47,7 +49,19 @@ final class ImportCommand implements Callable<Integer> {
         out != null
             ? out
             : Path.of("runs", Source.file(log).id().replaceFirst("-bdf$", "") + ".bdf.csv");
-    LogFacts facts = Conversion.write(log, flags.options(), target, force);
+    // An interrupt ends the reading, and the conversion then removes its unfinished file.
+    Thread reader = Thread.currentThread();
+    Signals.onSignal(reason -> reader.interrupt(), false);
+    LogFacts facts;
+    try {
+      facts = Conversion.write(log, flags.options(), target, force);
+    } catch (IOException | BadInputException e) {
+      if (!Thread.interrupted()) {
+        throw e;
+      }
+      spec.commandLine().getErr().println("ABORTED: stopped by a signal; nothing was written");
+      return Verdict.ABORTED.exitCode();
+    }
     LogFlags.print(log, facts, spec.commandLine().getErr());
     spec.commandLine()
         .getOut()
