@@ -40,6 +40,13 @@ class LoggedProfilesTest {
   }
 
   @Test
+  void aColumnOfPlainLoadsBesideAVoltageStillPlays() {
+    lab.file("p.csv", "t/s,Voltage / V,Load / %\n0,4,0\n2,3.9,-50\n");
+    assertThat(lab.steps("- { profile: p.csv, column: load, scale: 1 A }").at(2, "Current / A"))
+        .isEqualTo(-0.5);
+  }
+
+  @Test
   void aGapPlaysWhatTheCounterShows() {
     lab.file(
         "p.csv",

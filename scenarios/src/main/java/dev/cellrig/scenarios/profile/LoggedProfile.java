@@ -35,7 +35,12 @@ public final class LoggedProfile implements LogSource.RowSink {
       LogSource logs,
       Inputs inputs,
       Problems problems) {
-    String name = column.map(text -> Heading.of(text.value()).name()).orElse("current");
+    Heading heading = Heading.of(column.map(Text::value).orElse("current"));
+    String name = heading.name();
+    // A C-rate or a plain load is nothing that a log's reader knows.
+    if (heading.isLevel() && !name.matches("current|i|power")) {
+      return Optional.empty();
+    }
     LoggedProfile profile = new LoggedProfile(source, name.equals("power"));
     List<LogSource.Flag> all = new ArrayList<>(flags);
     if (!profile.power && !name.equals("current")) {

@@ -35,7 +35,7 @@ public record Heading(String name, String unitName) {
       return new Heading(letters(bracketed.group(1)), bracketed.group(2).strip());
     }
     Matcher suffixed = SUFFIXED.matcher(text);
-    if (text.length() < 200 && suffixed.matches() && Unit.named(suffixed.group(2)).isPresent()) {
+    if (text.length() < 200 && suffixed.matches() && unit(suffixed.group(2)).isPresent()) {
       return new Heading(letters(suffixed.group(1)), suffixed.group(2));
     }
     String name = letters(text);
@@ -48,7 +48,12 @@ public record Heading(String name, String unitName) {
   }
 
   public Optional<Unit> unit() {
-    return Unit.named(unitName);
+    return unit(unitName);
+  }
+
+  /** A header in capitals means milliamperes by MA. Only megawatts are real enough to be kept. */
+  private static Optional<Unit> unit(String name) {
+    return Unit.named(name.matches("(?!MW)[A-Z]+") ? name.toLowerCase(Locale.ROOT) : name);
   }
 
   /** A text in lower case, with only its letters and digits. */

@@ -52,6 +52,7 @@ class ProfileFileTest {
       strings = {
         "Time / s,Current / A⏎0,-1.5⏎30,2⏎90,0",
         "time (min), current (mA)⏎0, -1500⏎0.5, 2e3⏎1.5, 0⏎",
+        "TIME_MS,CURRENT / MA⏎0,-1500⏎30000,2000⏎90000,0",
         "I [A],t [ms]⏎-1.5,0⏎2,30000⏎0,90000",
         "time_s,current_A⏎100,−1.5⏎130,+2⏎190,0",
         "Duration / s,Current / A⏎30,-1.5⏎0,7⏎60,2",
