@@ -1,5 +1,6 @@
 package dev.cellrig.rig;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,12 +58,16 @@ public record Ran(int exit, String out, String err, Path folder) {
   }
 
   /** Of the run's one data file. */
-public double[] column(String header) {
- String[] files = requireNonNull(folder.resolve("data").toFile().list(), () -> "exit " + exit + " left no data\n" + out + err);
- return column(files.length == 1 ? files[0].replace(".bdf.csv", "") : "bus", header);
-}
+  public double[] column(String header) {
+    String[] files =
+        requireNonNull(
+            folder.resolve("data").toFile().list(),
+            () -> "exit " + exit + " left no data\n" + out + err);
+    return column(files.length == 1 ? files[0].replace(".bdf.csv", "") : "bus", header);
+  }
 
-public double[] column(String device, String header) { List<String> lines = text("data/" + device + ".bdf.csv").lines().toList();
+  public double[] column(String device, String header) {
+    List<String> lines = text("data/" + device + ".bdf.csv").lines().toList();
     int index = List.of(lines.get(0).split(",", -1)).indexOf(header);
     return lines.stream()
         .skip(1)

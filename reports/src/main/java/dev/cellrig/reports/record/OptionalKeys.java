@@ -1,30 +1,41 @@
 package dev.cellrig.reports.record;
 
-import dev.cellrig.scenarios.ratings.Basis;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cellrig.scenarios.ratings.Basis;
 import java.util.List;
 import java.util.stream.Stream;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-/** The keys of {@code run.json} that are written only when they say something. Any other key that is missing is damage. */
+/**
+ * The keys of {@code run.json} that are written only when they say something. Any other key that is
+ * missing is damage.
+ */
 final class OptionalKeys {
   /** {@code holder} points at an object, or at a list of objects. */
   private record Key(String holder, String name, JsonNode unsaid) {
     Stream<ObjectNode> holders(JsonNode manifest) {
       JsonNode found = manifest.at(holder);
-      return (found.isArray() ? found.valueStream() : Stream.of(found)).filter(JsonNode::isObject).map(ObjectNode.class::cast);
+      return (found.isArray() ? found.valueStream() : Stream.of(found))
+          .filter(JsonNode::isObject)
+          .map(ObjectNode.class::cast);
     }
   }
 
-  private static final List<Key> KEYS = List.of(new Key("/device", "basis", Json.MAPPER.valueToTree(Basis.UNSTATED)));
+  private static final List<Key> KEYS =
+      List.of(new Key("/device", "basis", Json.MAPPER.valueToTree(Basis.UNSTATED)));
 
   private OptionalKeys() {}
 
   static void fillIn(JsonNode manifest) {
-    KEYS.forEach(key -> key.holders(manifest).forEach(holder -> holder.putIfAbsent(key.name, key.unsaid)));
+    KEYS.forEach(
+        key -> key.holders(manifest).forEach(holder -> holder.putIfAbsent(key.name, key.unsaid)));
   }
 
   static void leaveOut(JsonNode manifest) {
-    KEYS.forEach(key -> key.holders(manifest).filter(holder -> key.unsaid.equals(holder.get(key.name))).forEach(holder -> holder.remove(key.name)));
+    KEYS.forEach(
+        key ->
+            key.holders(manifest)
+                .filter(holder -> key.unsaid.equals(holder.get(key.name)))
+                .forEach(holder -> holder.remove(key.name)));
   }
 }

@@ -12,7 +12,6 @@ import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
-import dev.cellrig.scenarios.ratings.Basis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -57,7 +56,7 @@ public record RunFolder(Path path) {
     ObjectNode json = Json.MAPPER.createObjectNode().put("format", Json.FORMAT);
     json.setAll(Json.MAPPER.<ObjectNode>valueToTree(manifest));
     OptionalKeys.leaveOut(json);
-Files.writeString(manifestFile(), json.toPrettyString() + "\n");
+    Files.writeString(manifestFile(), json.toPrettyString() + "\n");
     Files.createDirectories(dataFile(manifest).getParent());
     return write(manifest, false);
   }

@@ -12,16 +12,19 @@ public final class Benchmarks {
     Path scratch = Files.createTempDirectory("cellrig-benchmark");
     try {
       List<String> wanted =
-          args.length == 0 ? List.of("virtual", "round-trips", "live", "import") : List.of(args);
+          args.length == 0
+              ? List.of("virtual", "round-trips", "live", "import", "fit")
+              : List.of(args);
       for (String name : wanted) {
         switch (name) {
           case "virtual" -> new VirtualBenchmark(scratch).print();
           case "round-trips" -> new RoundTripBenchmark(scratch).print();
           case "live" -> new LiveBenchmark(scratch).print();
           case "import" -> new ImportBenchmark(scratch).print();
+          case "fit" -> new FitBenchmark(scratch).print();
           default ->
               throw new IllegalArgumentException(
-                  "choose among virtual, round-trips, live and import");
+                  "choose among virtual, round-trips, live, import and fit");
         }
         System.out.println();
       }

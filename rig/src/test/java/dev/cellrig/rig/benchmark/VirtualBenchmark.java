@@ -19,6 +19,7 @@ final class VirtualBenchmark {
   /** A pass is 10,000 samples. */
   private static final String CYCLING =
       """
+      device: nmc-cell
       params: { passes: 1 }
       start: { soc: 60 % }
       sample: 10 Hz
