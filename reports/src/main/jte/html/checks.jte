@@ -14,7 +14,7 @@
       <td class="judged">@template.html.badge(row.verdict())</td>
       <td class="prose">
         <strong>${page.text(row.check().name())}</strong>
-        <small><code>${page.text(row.check().expect())}</code> ${page.text(row.window())}</small>
+        <small><code>${page.text(row.check().statement())}</code> ${page.text(row.window())}</small>
         @if(!row.passed())
         <span class="message">${page.sentence(row.result().message())}</span>
         @endif

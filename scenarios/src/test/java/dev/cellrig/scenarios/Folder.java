@@ -8,6 +8,7 @@ import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.profile.LogSource;
 import dev.cellrig.scenarios.scenario.Scenario;
 import dev.cellrig.scenarios.scenario.ScenarioFile;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.steps.Step;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,7 +46,7 @@ public record Folder(Path path) {
         problems,
         () ->
             new ScenarioFile(source, LogSource.NONE, new Inputs(), problems)
-                .read(Examples.CELL, List.of(settings), Examples.COLUMNS));
+                .read(Examples.CELL, Roster.NONE, List.of(settings), Examples.COLUMNS));
   }
 
   /** The actions of a scenario, once each. */

@@ -41,7 +41,7 @@ record Case(String name, Verdict verdict, String message, String context, double
         result.verdict(),
         result.message(),
         "Expected: "
-            + result.check().expect()
+            + result.check().statement()
             + (during.isEmpty() ? "" : "\nDuring: " + String.join(", ", during)),
         0);
   }

@@ -39,8 +39,12 @@ public record BdfColumn(String header, Signal signal, double siPerUnit, int deci
 
   /** Fills in the signals that the file leaves out because they follow from the others. */
   public static void derive(double[] sample) {
-    double amps = sample[Signal.CURRENT.slot()];
-    sample[Signal.POWER.slot()] = sample[Signal.VOLTAGE.slot()] * amps;
-    sample[Signal.MODEL_POWER.slot()] = sample[Signal.MODEL_VOLTAGE.slot()] * amps;
+    derive(sample, 0);
+  }
+
+  static void derive(double[] sample, int base) {
+    double amps = sample[base + Signal.CURRENT.slot()];
+    sample[base + Signal.POWER.slot()] = sample[base + Signal.VOLTAGE.slot()] * amps;
+    sample[base + Signal.MODEL_POWER.slot()] = sample[base + Signal.MODEL_VOLTAGE.slot()] * amps;
   }
 }

@@ -4,52 +4,97 @@ import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
- * Reads a run's data file back. Columns are found by their headers, and unknown ones are passed
- * over.
+ * Reads one of a run's data files back. Columns are found by their headers, and unknown ones are
+ * passed over.
  */
-public final class BdfReader {
-  private BdfReader() {}
+final class BdfReader {
+  private final Sheet sheet;
+  private final Lines lines;
+  private List<Optional<Sheet.Column>> columns = List.of();
 
-  public static void read(Path file, RecordSink sink) throws IOException {
-    try (Lines lines = new Lines(file)) {
-      String header = lines.next();
-      if (header == null) {
-        return;
+  private BdfReader(Sheet sheet, Lines lines) {
+    this.sheet = sheet;
+    this.lines = lines;
+  }
+
+  /** Reads the files side by side, as far as all of them go. */
+  static void read(
+      List<Sheet> sheets, Function<String, Path> files, double[] sample, RecordSink sink)
+      throws IOException {
+    List<BdfReader> readers = new ArrayList<>();
+    try {
+      for (Sheet sheet : sheets) {
+        readers.add(new BdfReader(sheet, new Lines(files.apply(sheet.id()))));
       }
-      List<Optional<BdfColumn>> columns =
-          Arrays.stream(header.split(",", -1))
-              .map(name -> BdfColumn.ALL.stream().filter(c -> c.header().equals(name)).findFirst())
-              .toList();
-      for (BdfColumn required : BdfColumn.ALL.subList(0, 3)) {
-        if (!columns.contains(Optional.of(required))) {
-          throw lines.error(
-              1,
-              "the column \""
-                  + required.header()
-                  + "\" is missing; restore the file that the run wrote");
-        }
-      }
-      double[] sample = Signal.emptySample();
-      double lastSeconds = Double.NEGATIVE_INFINITY;
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        parse(line, columns, sample, lines);
-        if (!(sample[Signal.TIME.slot()] >= lastSeconds)) {
-          throw lines.error(
-              1, "time is missing or goes back here; restore the file that the run wrote");
-        }
+      for (double lastSeconds = Double.NEGATIVE_INFINITY; next(readers, lastSeconds, sample); ) {
         lastSeconds = sample[Signal.TIME.slot()];
         sink.sample(sample);
+      }
+    } finally {
+      for (BdfReader reader : readers) {
+        reader.lines.close();
       }
     }
   }
 
-  private static void parse(
-      String line, List<Optional<BdfColumn>> columns, double[] sample, Lines lines) {
+  private static boolean next(List<BdfReader> readers, double lastSeconds, double[] sample)
+      throws IOException {
+    double seconds = Double.NaN;
+    for (BdfReader reader : readers) {
+      if (!reader.next(sample)) {
+        return false;
+      }
+      double own = sample[Signal.TIME.slot()];
+      if (!(own >= lastSeconds)) {
+        throw reader.lines.error(
+            1, "time is missing or goes back here; restore the file that the run wrote");
+      }
+      if (own != seconds && !Double.isNaN(seconds)) {
+        throw reader.lines.error(
+            1,
+            "this row's time is not that of the run's other data files; restore the files that the run wrote");
+      }
+      seconds = own;
+    }
+    return true;
+  }
+
+  private boolean next(double[] sample) throws IOException {
+    String line = lines.next();
+    if (line != null && columns.isEmpty()) {
+      header(line);
+      line = lines.next();
+    }
+    if (line != null) {
+      parse(line, sample);
+    }
+    return line != null;
+  }
+
+  private void header(String line) {
+    columns =
+        Arrays.stream(line.split(",", -1))
+            .map(name -> sheet.columns().stream().filter(c -> c.header().equals(name)).findFirst())
+            .toList();
+    for (Sheet.Column required : sheet.columns().subList(0, 3)) {
+      if (!columns.contains(Optional.of(required))) {
+        throw lines.error(
+            1,
+            "the column \""
+                + required.header()
+                + "\" is missing; restore the file that the run wrote");
+      }
+    }
+  }
+
+  private void parse(String line, double[] sample) {
     int start = 0;
     for (int i = 0; i < columns.size(); i++) {
       int comma = line.indexOf(',', start);
@@ -58,18 +103,18 @@ public final class BdfReader {
             start + 1, "this row does not have the header's " + columns.size() + " cells");
       }
       String cell = line.substring(start, comma < 0 ? line.length() : comma);
-      Optional<BdfColumn> column = columns.get(i);
+      Optional<Sheet.Column> column = columns.get(i);
       if (column.isPresent()) {
         try {
-          double value = cell.isEmpty() ? Double.NaN : finite(cell);
-          sample[column.get().signal().slot()] = value * column.get().siPerUnit();
+          sample[column.get().slot()] =
+              (cell.isEmpty() ? Double.NaN : finite(cell)) * column.get().siPerUnit();
         } catch (NumberFormatException e) {
           throw lines.error(start + 1, "expected a number, but found " + Spelling.quote(cell));
         }
       }
       start = comma + 1;
     }
-    BdfColumn.derive(sample);
+    BdfColumn.derive(sample, sheet.base());
   }
 
   private static double finite(String cell) {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 final class BdfWriter {
   private static final int BUFFER_BYTES = 1 << 17;
-  private static final int MOST_ROW_BYTES = 1024;
+  private static final int MOST_ROW_BYTES = 8192;
   private static final double EIGHT_DIGITS = 1e8;
 
   // Below this, a count of the eighth decimal place is exact in a double.
@@ -35,16 +35,17 @@ final class BdfWriter {
 
   private final OutputStream out;
   private final Cell[] cells;
+  private final int base;
   private final byte[] buffer = new byte[BUFFER_BYTES];
   private int end;
 
   /** A column's constants, with {@code counts} in its last decimal place. */
   private record Cell(
       int slot, double siPerUnit, double countsPerUnit, double countsPerSi, int padding) {
-    static Cell of(BdfColumn column) {
+    static Cell of(Sheet.Column column) {
       double counts = Math.pow(10, column.decimals());
       return new Cell(
-          column.signal().slot(),
+          column.slot(),
           column.siPerUnit(),
           counts,
           counts / column.siPerUnit(),
@@ -52,13 +53,15 @@ final class BdfWriter {
     }
   }
 
-  BdfWriter(OutputStream out, List<BdfColumn> columns, boolean withHeader) throws IOException {
+  BdfWriter(OutputStream out, Sheet sheet, boolean withHeader) throws IOException {
+    List<Sheet.Column> columns = sheet.columns();
+    this.base = sheet.base();
     this.out = out;
     this.cells = columns.stream().map(Cell::of).toArray(Cell[]::new);
     if (withHeader) {
       out.write(
           columns.stream()
-              .map(BdfColumn::header)
+              .map(Sheet.Column::header)
               .collect(Collectors.joining(",", "", "\n"))
               .getBytes(UTF_8));
     }
@@ -86,7 +89,7 @@ final class BdfWriter {
     }
     buffer[at - 1] = '\n';
     end = at;
-    BdfColumn.derive(sample);
+    BdfColumn.derive(sample, base);
   }
 
   void flush() throws IOException {

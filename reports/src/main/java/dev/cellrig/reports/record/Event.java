@@ -31,6 +31,30 @@ public sealed interface Event {
       implements Event {}
 
   /**
+   * The BMS or the charging bus's protection acted since the reading at {@code fromSeconds}, and
+   * the run went on.
+   *
+   * @param name as a check expects it
+   */
+  record Protected(double timeSeconds, double fromSeconds, String name, String message)
+      implements Event {}
+
+  /** An injected fault came to a phase. */
+  record Faulted(double timeSeconds, String name, Phase phase) implements Event {}
+
+  /**
+   * Each fault is planned once at the run's start, and armed each time that it begins to wait for a
+   * time or a condition.
+   */
+  enum Phase {
+    PLANNED,
+    ARMED,
+    DUE,
+    BEGAN,
+    ENDED
+  }
+
+  /**
    * A prompt got its answer.
    *
    * @param answer {@code yes}, {@code no} or {@code none}

@@ -46,6 +46,8 @@ public final class Json {
     @JsonSubTypes.Type(value = Event.StepEnded.class, name = "step_ended"),
     @JsonSubTypes.Type(value = Event.Commanded.class, name = "command"),
     @JsonSubTypes.Type(value = Event.Tripped.class, name = "trip"),
+    @JsonSubTypes.Type(value = Event.Protected.class, name = "protection"),
+    @JsonSubTypes.Type(value = Event.Faulted.class, name = "fault"),
     @JsonSubTypes.Type(value = Event.Answered.class, name = "answer"),
     @JsonSubTypes.Type(value = Event.BenchReady.class, name = "bench_ready"),
     @JsonSubTypes.Type(value = Event.SwitchedOff.class, name = "switched_off"),
@@ -64,6 +66,9 @@ public final class Json {
 
     @JsonSetter(nulls = Nulls.SET)
     String scope();
+
+    @JsonSetter(nulls = Nulls.SET)
+    Check.Timed timed();
   }
 
   private static final class UnitSuffixes extends PropertyNamingStrategies.SnakeCaseStrategy {

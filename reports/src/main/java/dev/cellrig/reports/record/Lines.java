@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class Lines implements Closeable {
 
   private final String file;
   private final InputStream in;
-  private final byte[] buffer = new byte[MOST_LINE_BYTES];
+  private byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
   private int number;
@@ -55,7 +56,9 @@ final class Lines implements Closeable {
     System.arraycopy(buffer, start, buffer, 0, end - start);
     end -= start;
     start = 0;
-    if (end == buffer.length) {
+    if (end == buffer.length && end < MOST_LINE_BYTES) {
+      buffer = Arrays.copyOf(buffer, 2 * end);
+    } else if (end == buffer.length) {
       number++;
       throw error(1, "this line passes the limit of 1 MB, so the file is no record of a run");
     }

@@ -3,6 +3,7 @@ package dev.cellrig.reports.record;
 import dev.cellrig.scenarios.ratings.Basis;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.signals.Roster;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param exact whether the virtual bench had no spread, noise, quantisation or lag
  * @param tags in the order of their bits in the record
  * @param notes what was assumed while reading the inputs
+ * @param roster a circuit's devices and channels; {@code device} then stands for its terminals
  */
 public record Manifest(
     String version,
@@ -35,7 +37,8 @@ public record Manifest(
     List<Check> checks,
     List<String> analyses,
     List<InputFile> inputs,
-    List<String> notes) {
+    List<String> notes,
+    Roster roster) {
 
   /** Where the readings came from. */
   public enum Mode {

@@ -3,6 +3,7 @@ package dev.cellrig.reports.record;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cellrig.scenarios.ratings.Basis;
+import dev.cellrig.scenarios.signals.Roster;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,7 +23,10 @@ final class OptionalKeys {
   }
 
   private static final List<Key> KEYS =
-      List.of(new Key("/device", "basis", Json.MAPPER.valueToTree(Basis.UNSTATED)));
+      List.of(
+          new Key("/device", "basis", Json.MAPPER.valueToTree(Basis.UNSTATED)),
+          new Key("", "roster", Json.MAPPER.valueToTree(Roster.NONE)),
+          new Key("/checks", "timed", Json.MAPPER.nullNode()));
 
   private OptionalKeys() {}
 

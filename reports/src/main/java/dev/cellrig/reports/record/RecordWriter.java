@@ -6,35 +6,47 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Appends a run's samples and events to their files. Each sample is left as it was written, so that
  * whatever is judged afterwards is exactly what the record holds.
  */
 public final class RecordWriter implements RecordSink, Closeable {
-  private final OutputStream dataOut;
+  private final List<OutputStream> dataOut = new ArrayList<>();
   private final OutputStream eventsOut;
-  private final BdfWriter data;
+  private final BdfWriter[] data;
   private final JsonGenerator events;
   private final ObjectWriter eventWriter =
       Json.MAPPER.writerFor(Event.class).without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
 
-  /** For a new record of a virtual run. */
-  public RecordWriter(OutputStream dataOut, OutputStream eventsOut) throws IOException {
-    this(dataOut, eventsOut, Manifest.Mode.VIRTUAL, true);
+  /** Rounds each sample as a record would, and keeps nothing. */
+  public static RecordWriter toNowhere(Manifest manifest) throws IOException {
+    Map<Sheet, RecordFile> data = new LinkedHashMap<>();
+    Sheet.of(manifest)
+        .forEach(sheet -> data.put(sheet, new RecordFile(OutputStream.nullOutputStream(), true)));
+    return new RecordWriter(data, OutputStream.nullOutputStream());
   }
 
-  RecordWriter(OutputStream dataOut, OutputStream eventsOut, Manifest.Mode mode, boolean isNew)
-      throws IOException {
-    this.dataOut = dataOut;
+  RecordWriter(Map<Sheet, RecordFile> files, OutputStream eventsOut) throws IOException {
     this.eventsOut = eventsOut;
-    this.data = new BdfWriter(dataOut, BdfColumn.of(mode), isNew);
     this.events = Json.MAPPER.createGenerator(eventsOut).setRootValueSeparator(null);
+    this.data = new BdfWriter[files.size()];
+    for (Map.Entry<Sheet, RecordFile> file : files.entrySet()) {
+      data[dataOut.size()] =
+          new BdfWriter(file.getValue().stream(), file.getKey(), file.getValue().wasEmpty());
+      dataOut.add(file.getValue().stream());
+    }
   }
 
   @Override
   public void sample(double[] sample) throws IOException {
-    data.write(sample);
+    for (BdfWriter sheet : data) {
+      sheet.write(sample);
+    }
   }
 
   @Override
@@ -45,16 +57,21 @@ public final class RecordWriter implements RecordSink, Closeable {
 
   @Override
   public void flush() throws IOException {
-    data.flush();
+    for (BdfWriter sheet : data) {
+      sheet.flush();
+    }
     events.flush();
     eventsOut.flush();
   }
 
   @Override
   public void close() throws IOException {
-    try (dataOut;
-        eventsOut) {
+    try (eventsOut) {
       flush();
+    } finally {
+      for (OutputStream out : dataOut) {
+        out.close();
+      }
     }
   }
 

@@ -17,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,8 +69,11 @@ public record RunFolder(Path path) {
    */
   public RecordWriter write(Manifest manifest, boolean keep) throws IOException {
     RecordFile events = RecordFile.open(eventsFile(), keep);
-    RecordFile data = RecordFile.open(dataFile(manifest), keep);
-    return new RecordWriter(data.stream(), events.stream(), manifest.mode(), data.wasEmpty());
+    Map<Sheet, RecordFile> data = new LinkedHashMap<>();
+    for (Sheet sheet : Sheet.of(manifest)) {
+      data.put(sheet, RecordFile.open(dataFile(sheet.id()), keep));
+    }
+    return new RecordWriter(data, events.stream());
   }
 
   /** Adds an event to the record of a run whose process is gone. */
@@ -109,7 +113,8 @@ public record RunFolder(Path path) {
       }
       OptionalKeys.fillIn(json);
       Manifest manifest = Json.MAPPER.treeToValue(json, Manifest.class);
-      if (manifest == null || !manifest.device().id().matches("[\\w-]+")) {
+      if (manifest == null
+          || !Sheet.of(manifest).stream().allMatch(sheet -> sheet.id().matches("[\\w-]+"))) {
         throw new BadInputException(top, "this file is damaged: it names no usable device");
       }
       return manifest;
@@ -148,8 +153,8 @@ public record RunFolder(Path path) {
         }
       }
     }
-    if (Files.exists(dataFile(manifest))) {
-      BdfReader.read(dataFile(manifest), sink);
+    if (Sheet.of(manifest).stream().allMatch(sheet -> Files.exists(dataFile(sheet.id())))) {
+      BdfReader.read(Sheet.of(manifest), this::dataFile, manifest.roster().emptySample(), sink);
     }
   }
 
@@ -172,8 +177,12 @@ public record RunFolder(Path path) {
     return path.resolve("events.jsonl");
   }
 
-  /** The file of its samples. */
+  /** The file of its samples; for a circuit, of those at its terminals. */
   public Path dataFile(Manifest manifest) {
-    return path.resolve("data").resolve(manifest.device().id() + ".bdf.csv");
+    return dataFile(manifest.device().id());
+  }
+
+  private Path dataFile(String id) {
+    return path.resolve("data").resolve(id + ".bdf.csv");
   }
 }

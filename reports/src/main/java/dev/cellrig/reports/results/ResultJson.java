@@ -94,9 +94,12 @@ final class ResultJson {
         .put("unit", result.dimension().symbol())
         .put("margin", known(result.margin()))
         .put("at_s", known(result.atSeconds()))
-        .put("expect", result.check().expect())
+        .put("expect", result.check().statement())
         .putPOJO("during", result.check().during())
         .put("message", result.message());
+    if (!Double.isNaN(result.resolutionSeconds())) {
+      json.put("resolution_s", result.resolutionSeconds());
+    }
   }
 
   private static void totals(ObjectNode json, Totals totals) {

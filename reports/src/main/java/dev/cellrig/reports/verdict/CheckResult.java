@@ -13,6 +13,8 @@ import dev.cellrig.scenarios.units.Dimension;
  *     that pushed it furthest towards failing; NaN if there is none
  * @param message one sentence for people without a full stop: the value, the limit, by how much and
  *     when, or why there is no verdict
+ * @param resolutionSeconds by how much a response may have been quicker than its value; NaN for any
+ *     other check
  */
 public record CheckResult(
     Check check,
@@ -23,11 +25,35 @@ public record CheckResult(
     double margin,
     Dimension dimension,
     double atSeconds,
-    String message) {
+    String message,
+    double resolutionSeconds) {
+
+  /** Of a check that measures no response. */
+  public CheckResult(
+      Check check,
+      Verdict verdict,
+      double value,
+      String relation,
+      double limit,
+      double margin,
+      Dimension dimension,
+      double atSeconds,
+      String message) {
+    this(check, verdict, value, relation, limit, margin, dimension, atSeconds, message, Double.NaN);
+  }
 
   /** The same figures without a verdict. */
   CheckResult inconclusive(String why) {
     return new CheckResult(
-        check, Verdict.INCONCLUSIVE, value, relation, limit, margin, dimension, atSeconds, why);
+        check,
+        Verdict.INCONCLUSIVE,
+        value,
+        relation,
+        limit,
+        margin,
+        dimension,
+        atSeconds,
+        why,
+        resolutionSeconds);
   }
 }

@@ -8,14 +8,11 @@ import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.record.RecordSink;
-import dev.cellrig.scenarios.expression.Criterion;
 import dev.cellrig.scenarios.expression.Scope;
 import dev.cellrig.scenarios.expression.Variable;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Spelling;
-import dev.cellrig.scenarios.input.Text;
-import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.units.Display;
@@ -32,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Judges a record as it streams by, whether from a run in progress or from its folder. */
 public final class Judge implements RecordSink {
   private final Manifest manifest;
-  private final Limits limits;
-  private final RunningCheck[] checks;
+  private final Inspection inspection;
+  private final Incidents incidents = new Incidents();
+  private final Examiner[] checks;
   private final Analysis.Pass[] passes;
   private final List<RunningTable> tables = new ArrayList<>();
   private final RunningTotals totals = new RunningTotals();
@@ -41,8 +39,6 @@ public final class Judge implements RecordSink {
   private final Cautions cautions;
   private double lastSeconds = Double.NaN;
   private boolean afterGap;
-  private @Nullable String breach;
-  private @Nullable String hole;
   private @Nullable Ending ending;
 
   private record Finding(Verdict verdict, String message) {}
@@ -55,18 +51,13 @@ public final class Judge implements RecordSink {
   public Judge(Manifest manifest, BiConsumer<Analysis, double[]> rows) {
     this.manifest = manifest;
     Ratings ratings = manifest.device().ratings();
-    this.limits = ratings.limits();
-    this.cautions = new Cautions(manifest.device().basis());
-    Scope scope = Scope.ofChecks(ratings, columns());
+    this.inspection = new Inspection(manifest);
+    this.cautions = new Cautions(manifest);
+    Scope scope = Scope.ofChecks(ratings, manifest.roster(), columns());
     this.checks =
         manifest.checks().stream()
-            .map(
-                check -> {
-                  Text expect =
-                      Text.of(check.expect(), Position.of("check " + Spelling.quote(check.name())));
-                  return new RunningCheck(check, Criterion.compile(expect, scope), manifest.tags());
-                })
-            .toArray(RunningCheck[]::new);
+            .map(check -> Examiner.of(check, scope, manifest.tags(), incidents))
+            .toArray(Examiner[]::new);
     this.passes = new Analysis.Pass[manifest.analyses().size()];
     for (int i = 0; i < passes.length; i++) {
       String name = manifest.analyses().get(i);
@@ -101,7 +92,7 @@ public final class Judge implements RecordSink {
     return named;
   }
 
-  private static Consumer<double[]> feed(Analysis analysis, RunningCheck[] checks) {
+  private static Consumer<double[]> feed(Analysis analysis, Examiner[] checks) {
     List<Tally> tallies =
         Arrays.stream(checks).flatMap(check -> check.over(analysis.name())).toList();
     int start = analysis.columns().stream().map(Column::name).toList().indexOf("start");
@@ -114,11 +105,12 @@ public final class Judge implements RecordSink {
     afterGap = bench.bridges().crosses(seconds) || bench.hasGap(lastSeconds, seconds);
     double weightSeconds = Double.isNaN(lastSeconds) || afterGap ? 0 : seconds - lastSeconds;
     lastSeconds = seconds;
-    inspect(sample, seconds);
+    inspection.sample(sample);
+    incidents.sample(seconds);
     totals.add(sample);
     cautions.sample(sample);
     long tagBits = (long) sample[Signal.TAGS.slot()];
-    for (RunningCheck check : checks) {
+    for (Examiner check : checks) {
       check.sample(sample, seconds, weightSeconds, tagBits);
     }
     for (Analysis.Pass pass : passes) {
@@ -126,40 +118,14 @@ public final class Judge implements RecordSink {
     }
   }
 
-  /**
-   * The engine guards every reading; this holds a record to the same rules when it is read back.
-   */
-  private void inspect(double[] sample, double seconds) {
-    double volts = sample[Signal.VOLTAGE.slot()];
-    double amps = sample[Signal.CURRENT.slot()];
-    Limits.Breach found = limits.breach(volts, amps, sample[Signal.TEMPERATURE.slot()]);
-    if (found != null) {
-      breached(seconds, found.describe());
-    }
-    if (Double.isNaN(volts + amps) && hole == null) {
-      hole = "the record has no reading at " + Display.duration(seconds);
-    }
-    // Such a row would drop out of every check's window unseen.
-    if (Double.isNaN(sample[Signal.TAGS.slot()]) && hole == null && !manifest.tags().isEmpty()) {
-      hole = "the record has no tags at " + Display.duration(seconds);
-    }
-  }
-
   @Override
   public void event(Event event) {
     bench.add(event);
+    incidents.add(event);
     if (event instanceof Event.RunEnded ended) {
       ending = ended.ending();
     } else if (event instanceof Event.Gap) {
       ending = null;
-    } else if (event instanceof Event.Tripped trip) {
-      breached(trip.timeSeconds(), trip.message());
-    }
-  }
-
-  private void breached(double seconds, String how) {
-    if (breach == null) {
-      breach = "the device left its limits at " + Display.duration(seconds) + ": " + how;
     }
   }
 
@@ -179,18 +145,29 @@ public final class Judge implements RecordSink {
     Totals all = totals.totals();
     Ending end = ending == null ? interrupted(all) : ending;
     Optional<String> lack = lack(end, all);
-    boolean whole = end.reason() == Ending.Reason.COMPLETED && lack.isEmpty();
-
-    Finding finding = new Finding(verdictOf(end), end.message());
-    // A live run trips on any limit. A log that is over cannot fail by limits that were only
-    // guessed from other logs.
-    if (breach != null
-        && manifest.mode() == Manifest.Mode.REPLAY
-        && manifest.device().basis().limitsNeedDataSheet()) {
-      cautions.add(breach + "; those limits still need the data sheet, so this decides nothing");
-    } else {
-      finding = worse(finding, Verdict.FAIL, Optional.ofNullable(breach));
-    }
+    Arrays.stream(checks).forEach(Examiner::claimTrips);
+    boolean endedAsExpected =
+        end.reason() == Ending.Reason.TRIP && end.confirmedOff() && incidents.endedByExpectedTrip();
+    boolean whole = (endedAsExpected || end.reason() == Ending.Reason.COMPLETED) && lack.isEmpty();
+    Finding finding =
+        endedAsExpected
+            ? new Finding(
+                Verdict.PASS, "it ended in the trip that a check expects: " + end.message())
+            : new Finding(verdictOf(end), end.message());
+    Optional<String> breach =
+        inspection
+            .breachBefore(endedAsExpected ? end.timeSeconds() : Double.POSITIVE_INFINITY)
+            .or(incidents::unexpected);
+    finding =
+        inspection.limitsAreGuessed
+            ? worse(
+                finding,
+                Verdict.INCONCLUSIVE,
+                breach.map(
+                    how ->
+                        how
+                            + "; those limits still need the data sheet, so set them and replay the log again"))
+            : worse(finding, Verdict.FAIL, breach);
     finding = worse(finding, Verdict.INCONCLUSIVE, lack);
     finding =
         worse(
@@ -203,11 +180,12 @@ public final class Judge implements RecordSink {
         end,
         finding.verdict(),
         finding.message(),
-        Arrays.stream(checks).map(check -> check.result(whole, bench.bridges())).toList(),
+        Arrays.stream(checks).map(check -> check.conclude(whole, bench.bridges())).toList(),
         tables.stream().map(RunningTable::table).toList(),
         all,
         bench,
-        cautions.all());
+        cautions.all(),
+        incidents);
   }
 
   private static Finding worse(Finding finding, Verdict verdict, Optional<String> message) {
@@ -228,7 +206,9 @@ public final class Judge implements RecordSink {
               ? "no time passes in the log"
               : "the run took no time, because each step was at its stop from the start");
     }
-    return Optional.ofNullable(hole)
+    return inspection
+        .hole()
+        .or(incidents::missedFault)
         .or(
             () ->
                 bench.gaps().stream()

@@ -22,7 +22,8 @@ public record RunResult(
     List<Table> tables,
     Totals totals,
     BenchLog bench,
-    List<String> cautions) {
+    List<String> cautions,
+    Incidents incidents) {
 
   /** The exit code when the bench may still be on. */
   public static final int NOT_CONFIRMED_OFF = 5;

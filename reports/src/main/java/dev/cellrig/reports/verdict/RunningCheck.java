@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One check, fed as the samples and the analyses' rows stream by. */
-final class RunningCheck {
+final class RunningCheck implements Examiner {
   private static final int MOST_UNCERTAIN = 16;
 
   private final Check check;
@@ -33,13 +33,13 @@ final class RunningCheck {
     this.scopeBit = Tags.bits(Stream.ofNullable(check.scope()).toList(), tags);
   }
 
-  /** The reducers that read a stream. */
-  Stream<Tally> over(String stream) {
+  @Override
+  public Stream<Tally> over(String stream) {
     return tallies.stream().filter(tally -> tally.reduction().stream().equals(stream));
   }
 
-  /** Takes a sample that stands for the {@code weightSeconds} before it. */
-  void sample(double[] sample, double seconds, double weightSeconds, long tagBits) {
+  @Override
+  public void sample(double[] sample, double seconds, double weightSeconds, long tagBits) {
     boolean inside =
         (check.during().isEmpty() || (tagBits & duringBits) != 0)
             && (tagBits & scopeBit) == scopeBit;
@@ -52,14 +52,9 @@ final class RunningCheck {
     }
   }
 
-  /** The result. A check can fail on part of a run, but can pass only on a {@code whole} one. */
-  CheckResult result(boolean whole, Bridges bridges) {
-    CheckResult result = decide(claim, whole, bridges);
-    return whole || result.verdict() != Verdict.PASS
-        ? result
-        : result.inconclusive(
-            "it held for as long as there is a record, but that is not the whole run: "
-                + result.message());
+  @Override
+  public CheckResult result(boolean whole, Bridges bridges) {
+    return decide(claim, whole, bridges);
   }
 
   private CheckResult decide(Claim part, boolean whole, Bridges bridges) {
@@ -171,8 +166,7 @@ final class RunningCheck {
     return true;
   }
 
-  private static String describe(
-      double value, Relation relation, double limit, Dimension dimension) {
+  static String describe(double value, Relation relation, double limit, Dimension dimension) {
     int digits = Display.digitsToTell(value, limit);
     String shown = Display.of(value, dimension, digits);
     String bound = Display.of(limit, dimension, digits);

@@ -5,6 +5,7 @@ import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.verdict.BenchLog;
 import dev.cellrig.reports.verdict.CheckResult;
+import dev.cellrig.reports.verdict.Incidents;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
 import dev.cellrig.reports.verdict.Verdict;
@@ -12,6 +13,7 @@ import dev.cellrig.scenarios.ratings.Basis;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.units.Dimension;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,7 +112,8 @@ public final class ExampleRun {
             checks.stream().map(CheckResult::check).toList(),
             List.of(),
             inputs,
-            notes);
+            notes,
+            Roster.NONE);
     return new RunResult(
         manifest,
         new Ending(reason, runMessage, seconds, confirmedOff, samples, samples, wallSeconds),
@@ -131,6 +134,7 @@ public final class ExampleRun {
             new Totals.Span(24.98, 27.31),
             new Totals.Span(0.083, 1)),
         new BenchLog(),
-        List.of());
+        List.of(),
+        new Incidents());
   }
 }

@@ -22,6 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BdfWriterTest {
+  private static final Sheet SHEET =
+      new Sheet(
+          "cell", 0, BdfColumn.ALL.stream().map(column -> Sheet.Column.of(column, 0)).toList());
+
   @ParameterizedTest
   @CsvSource({
     "0, 6, 0",
@@ -72,7 +76,7 @@ class BdfWriterTest {
     Path file = folder.resolve("data.csv");
     List<double[]> written = new ArrayList<>();
     try (OutputStream out = Files.newOutputStream(file)) {
-      BdfWriter writer = new BdfWriter(out, BdfColumn.ALL, true);
+      BdfWriter writer = new BdfWriter(out, SHEET, true);
       // Enough rows to fill the reader's buffer as well as the writer's.
       for (int row = 0; row < 10_000; row++) {
         double[] sample = Signal.emptySample();
@@ -91,7 +95,9 @@ class BdfWriterTest {
     List<double[]> read = new ArrayList<>();
 
     BdfReader.read(
-        file,
+        List.of(SHEET),
+        id -> file,
+        Signal.emptySample(),
         new RecordSink() {
           @Override
           public void sample(double[] sample) {
@@ -111,7 +117,11 @@ class BdfWriterTest {
   private static List<String> written(int decimals, double... values) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     BdfWriter writer =
-        new BdfWriter(out, List.of(new BdfColumn("V", Signal.VOLTAGE, 1, decimals)), true);
+        new BdfWriter(
+            out,
+            new Sheet(
+                "cell", 0, List.of(new Sheet.Column("V", Signal.VOLTAGE.slot(), 1, decimals))),
+            true);
     double[] sample = Signal.emptySample();
     for (double value : values) {
       sample[Signal.VOLTAGE.slot()] = value;

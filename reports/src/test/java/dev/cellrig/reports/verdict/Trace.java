@@ -7,6 +7,7 @@ import dev.cellrig.scenarios.ratings.Basis;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,8 @@ final class Trace {
                 List.of(checks),
                 List.of(),
                 List.of(),
-                List.of()),
+                List.of(),
+                Roster.NONE),
             (analysis, row) -> {});
     rows.forEach(judge::sample);
     judge.event(new Event.RunEnded(new Ending(reason, "over", 0, confirmedOff, rows.size(), 0, 0)));

@@ -30,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter stderr = spec.commandLine().getErr();
-    Plan plan = what.plan(Optional.empty(), true, stderr);
+    Plan plan = what.plan(Optional.empty(), true, false, stderr);
     RunResult result;
     try (Terminal terminal = new Terminal(stderr)) {
       Operator agreeing =

@@ -49,7 +49,7 @@ final class PlanOptions {
   private @Nullable String soc;
 
   /** Makes the plan, and prints its notes. */
-  Plan plan(Optional<String> actual, boolean virtual, PrintWriter err) {
+  Plan plan(Optional<String> actual, boolean virtual, boolean allowAbuse, PrintWriter err) {
     if (bench != null && device != null) {
       throw new BadInputException(
           Position.of("--device"),
@@ -64,7 +64,8 @@ final class PlanOptions {
                 Optional.ofNullable(soc),
                 actual,
                 Optional.ofNullable(bench),
-                bench != null && !virtual));
+                bench != null && !virtual,
+                allowAbuse));
     plan.notes().forEach(note -> Summary.note(err, note.at(), note.message()));
     return plan;
   }

@@ -50,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--actual",
       paramLabel = "DEVICE",
       description =
-          "Holds this device on the virtual bench, while the model and the limits stay those of --device.")
+          "Holds this device on the virtual bench, while the model and the limits stay those of --device. In a circuit, NAME=DEVICE[,NAME=DEVICE] replaces some.")
   private @Nullable String actual;
 
   @Option(
@@ -63,10 +63,16 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--exact", description = "No spread, noise, quantisation or lag.")
   private boolean exact;
 
+  @Option(
+      names = "--allow-abuse",
+      description =
+          "On instruments, lets a scenario's abuse limits replace the device's own. This can start a fire.")
+  private boolean allowAbuse;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter stderr = spec.commandLine().getErr();
-    Plan plan = what.plan(Optional.ofNullable(actual), virtual, stderr);
+    Plan plan = what.plan(Optional.ofNullable(actual), virtual, allowAbuse, stderr);
     boolean live = plan.request().live();
     for (String flag : List.of("--actual", "--seed", "--exact")) {
       if (live && spec.commandLine().getParseResult().hasMatchedOption(flag)) {

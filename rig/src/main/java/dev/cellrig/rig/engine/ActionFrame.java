@@ -8,6 +8,7 @@ import dev.cellrig.scenarios.profile.Profile;
 import dev.cellrig.scenarios.scenario.Tags;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.steps.Drive;
+import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
 import dev.cellrig.scenarios.units.Quantity;
@@ -26,6 +27,8 @@ final class ActionFrame extends Frame {
   private long nextSampleMicros;
   private int segment;
   private boolean answered;
+  private boolean started;
+  private long edgeMicros = Micros.NEVER;
 
   ActionFrame(Step.Action action, Stage stage, @Nullable FrameState saved) {
     super(action, stage, saved);
@@ -42,6 +45,7 @@ final class ActionFrame extends Frame {
             action.at().brief(),
             Tags.names(action.tagBits(), stage.tags)));
     scheduleSample();
+    scheduleEdge();
     while (saved != null
         && profile != null
         && segment < profile.segments() - 1
@@ -57,6 +61,14 @@ final class ActionFrame extends Frame {
 
   /** The current, power or resistance that it asks for now; null if it asks for none of these. */
   @Nullable Quantity level() {
+    return levelAt(stage.nowMicros);
+  }
+
+  /** The same for an instant to come, as far as it is a pulse's. */
+  @Nullable Quantity levelAt(long micros) {
+    if (action.drive() instanceof Drive.Pulsed pulsed) {
+      return pulsed.rhythm().isOn(micros - startMicros) ? pulsed.on().level() : null;
+    }
     if (action.drive() instanceof Drive.Play play) {
       return new Quantity(play.factor() * play.profile().level(segment), play.dimension());
     }
@@ -65,6 +77,9 @@ final class ActionFrame extends Frame {
 
   /** How long that level is meant to last. */
   long levelMicros() {
+    if (action.drive() instanceof Drive.Pulsed pulsed) {
+      return pulsed.rhythm().shortestMicros();
+    }
     return profile == null
         ? action.end().durationMicros()
         : profile.endMicros(segment) - (segment == 0 ? 0 : profile.endMicros(segment - 1));
@@ -94,6 +109,10 @@ final class ActionFrame extends Frame {
   /** More current in the direction of a voltage stop can only take the voltage further past it. */
   @Override
   boolean carriesOver(Stop stop) {
+    // A fault that waits for a condition is not skipped by it, but comes at the next reading.
+    if (action.drive() instanceof Drive.Await) {
+      return false;
+    }
     Optional<Claim.Comparison> threshold = stop.threshold(Signal.VOLTAGE);
     if (threshold.isPresent()
         && action.drive() instanceof Drive.Constant constant
@@ -109,6 +128,13 @@ final class ActionFrame extends Frame {
 
   @Override
   boolean start() {
+    if (action.drive() instanceof Drive.Switch order) {
+      stage.switches.add(order);
+      end("done", "the mode is set");
+      return false;
+    }
+    started = true;
+    faulted(Event.Phase.ARMED, Event.Phase.BEGAN);
     if (action.drive() instanceof Drive.Climate climate) {
       stage.chamberCelsius = climate.celsius();
       if (!climate.soak()) {
@@ -140,6 +166,10 @@ final class ActionFrame extends Frame {
       scheduleSample();
       stage.missed += samplesTaken - before - 1;
     }
+    if (stage.nowMicros >= edgeMicros) {
+      stage.leveled = true;
+      scheduleEdge();
+    }
     while (profile != null && stage.nowMicros >= startMicros + profile.endMicros(segment)) {
       if (segment == profile.segments() - 1) {
         stage.edgeMicros = startMicros + profile.endMicros(segment);
@@ -150,6 +180,29 @@ final class ActionFrame extends Frame {
       stage.leveled = true;
     }
     return true;
+  }
+
+  private void scheduleEdge() {
+    if (action.drive() instanceof Drive.Pulsed pulsed) {
+      edgeMicros = startMicros + pulsed.rhythm().nextEdge(stage.nowMicros - startMicros);
+    }
+  }
+
+  @Override
+  void finish(String reason, String detail) {
+    if (action.drive() instanceof Drive.Await) {
+      faulted(Event.Phase.DUE, Event.Phase.ENDED);
+    }
+    super.finish(reason, detail);
+  }
+
+  /** Records a phase, if this step waits for a fault or injects one. */
+  private void faulted(Event.Phase waiting, Event.Phase injecting) {
+    if (action.drive() instanceof Drive.Await await) {
+      stage.journal.event(new Event.Faulted(stage.seconds(), await.fault().name(), waiting));
+    } else if (action.drive() instanceof Drive.Inject inject) {
+      stage.journal.event(new Event.Faulted(stage.seconds(), inject.fault().name(), injecting));
+    }
   }
 
   /** Each instant is counted from the step's start, so a period that is not whole never drifts. */
@@ -164,6 +217,9 @@ final class ActionFrame extends Frame {
 
   @Override
   void end(String reason, String detail) {
+    if (started && action.drive() instanceof Drive.Inject) {
+      faulted(Event.Phase.DUE, Event.Phase.ENDED);
+    }
     stage.active.remove(this);
     stage.stepped = true;
     stage.journal.event(new Event.StepEnded(stage.seconds(), count, reason, detail));
@@ -172,7 +228,7 @@ final class ActionFrame extends Frame {
   @Override
   long innerDueMicros() {
     return profile == null
-        ? nextSampleMicros
+        ? Math.min(nextSampleMicros, edgeMicros)
         : Math.min(nextSampleMicros, startMicros + profile.endMicros(segment));
   }
 }

@@ -3,10 +3,12 @@ package dev.cellrig.rig.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.cellrig.drivers.instrument.Demand;
+import dev.cellrig.drivers.instrument.Orders;
 import dev.cellrig.drivers.instrument.Reading;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.scenarios.faults.Fault;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.steps.Drive;
@@ -34,6 +36,7 @@ public final class Engine {
   private final Stage stage;
   private final Prediction prediction;
   private final Rows rows;
+  private final Circuitry circuitry;
   private final @Nullable Snapshot resumed;
   private @Nullable Frame root;
   private Demand demand = Demand.OFF;
@@ -53,9 +56,15 @@ public final class Engine {
     this.resumed = resumed;
     this.plan = plan;
     this.limits = plan.device().ratings().limits();
-    this.stage = new Stage(plan.scenario().tags(), pace, journal);
+    this.stage = new Stage(plan.roster(), plan.scenario().tags(), pace, journal);
     this.prediction = new Prediction(plan.device(), plan.startSoc(), plan.startCelsius());
-    this.rows = new Rows(journal, plan.device().ratings(), resumed == null ? 0 : resumed.samples());
+    this.rows =
+        new Rows(
+            journal,
+            plan.device().ratings(),
+            stage.sample.length,
+            resumed == null ? 0 : resumed.samples());
+    this.circuitry = new Circuitry(plan, stage);
     this.watchesTemperature = plan.watchesTemperature();
     // The first row comes before any step has had an effect, so it carries no tag.
     if (resumed != null) {
@@ -71,10 +80,13 @@ public final class Engine {
     stage.sample[Signal.TAGS.slot()] = 0;
   }
 
-  /** Takes the reading at an instant no earlier than {@link #dueMicros()}. */
+  /**
+   * Takes the reading at {@link #dueMicros()} or later, or at an instant when the bench changed by
+   * itself.
+   */
   public void tick(long nowMicros, Reading reading) {
-    if (!Double.isFinite(
-        reading.volts + reading.amps + (watchesTemperature ? reading.celsius : 0))) {
+    if (!Double.isFinite(reading.volts + reading.amps + (watchesTemperature ? reading.celsius : 0))
+        || !Members.areNumbers(reading)) {
       stop(
           Ending.Reason.ERROR,
           "the reading at " + Display.duration(Micros.seconds(nowMicros)) + " is not a number");
@@ -86,21 +98,35 @@ public final class Engine {
       prediction.restore(resumed.model(), Micros.seconds(nowMicros - resumed.nowMicros()));
     }
     Limits.Breach breach = limits.breach(reading.volts, reading.amps, reading.celsius);
-    prediction.update(
-        reading, first ? 0 : Micros.seconds(nowMicros - stage.runMicros()), stage.sample);
+    Members.Trip trip = circuitry.trip(reading);
+    circuitry.predict(
+        prediction,
+        reading,
+        first ? 0 : Micros.seconds(nowMicros - stage.runMicros()),
+        Micros.seconds(nowMicros));
     stage.nowMicros = nowMicros - stage.postponedMicros;
     stage.edgeMicros = stage.nowMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
     stepOfLastTick = stage.sample[Signal.STEP.slot()];
     recorded = false;
-    if (breach != null) {
-      trip(breach);
+    if (first) {
+      plan.faults().stream()
+          .map(Fault::name)
+          .distinct()
+          .forEach(
+              name ->
+                  stage.journal.event(
+                      new Event.Faulted(stage.seconds(), name, Event.Phase.PLANNED)));
+    }
+    if (trip != null || breach != null) {
+      trip(trip != null ? trip : Members.Trip.of("", requireNonNull(breach)));
       return;
     }
 
     stage.stepped = first;
-    stage.leveled = false;
+    stage.leveled = reading.edge;
     stage.sampleDue = false;
+    circuitry.watch(reading);
     if (root == null) {
       Step steps = plan.scenario().steps();
       root = resumed == null ? Frame.begin(steps, stage) : Frame.of(steps, stage, resumed.root());
@@ -111,11 +137,12 @@ public final class Engine {
       stop(Ending.Reason.COMPLETED, completion());
       return;
     }
+    boolean faulted = circuitry.steer(reading);
     recorded = rows.offer(stage.sample, stage.stepped || stage.leveled || stage.sampleDue);
     if (stage.stepped || stage.leveled) {
       command();
     }
-    schedule(root);
+    schedule(root, faulted);
   }
 
   /**
@@ -125,7 +152,7 @@ public final class Engine {
   public void postpone(long nowMicros, Reading reading) {
     long waitedMicros = nowMicros - stage.runMicros();
     readings++;
-    prediction.update(reading, Micros.seconds(waitedMicros), stage.sample);
+    circuitry.predict(prediction, reading, Micros.seconds(waitedMicros), Micros.seconds(nowMicros));
     stage.postponedMicros += waitedMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
     double[] waiting = stage.sample.clone();
@@ -149,20 +176,16 @@ public final class Engine {
             .formatted(stage.skipped == 1 ? "1 step was" : stage.skipped + " steps were");
   }
 
-  private void trip(Limits.Breach breach) {
+  private void trip(Members.Trip trip) {
     stage.journal.event(
         new Event.Tripped(
-            stage.seconds(),
-            breach.signal().label(),
-            breach.value(),
-            breach.limit(),
-            breach.describe()));
+            stage.seconds(), trip.signal(), trip.value(), trip.limit(), trip.message()));
     stop(
         Ending.Reason.TRIP,
         "the device left its limits at "
             + Display.duration(stage.seconds())
             + ": "
-            + breach.describe());
+            + trip.message());
   }
 
   /**
@@ -195,7 +218,7 @@ public final class Engine {
     stage.sample[Signal.TAGS.slot()] = (double) tagBits;
   }
 
-  private void schedule(Frame running) {
+  private void schedule(Frame running, boolean faulted) {
     long now = stage.nowMicros;
     long period = stage.pace.guardMicros().applyAsLong(demand);
     if (stage.stepped || stage.sampleDue) {
@@ -206,8 +229,8 @@ public final class Engine {
       stage.missed += passed;
       guardMicros += (passed + 1) * period;
     }
-    dueMicros = Math.min(running.dueMicros(), guardMicros);
-    if (stage.stepped && !demand.equals(Demand.OFF)) {
+    dueMicros = Math.min(Math.min(running.dueMicros(), circuitry.dueMicros()), guardMicros);
+    if (faulted || (stage.stepped && !demand.equals(Demand.OFF))) {
       dueMicros = Math.min(dueMicros, now + FIRST_LOOK_MICROS);
     }
   }
@@ -254,6 +277,19 @@ public final class Engine {
   /** The same object for as long as the demand stays the same. */
   public Demand demand() {
     return demand;
+  }
+
+  /**
+   * For a circuit's relays and charger, and for faults. The same object for as long as they stay
+   * the same.
+   */
+  public Orders orders() {
+    return circuitry.orders();
+  }
+
+  /** A reading with room for each of the circuit's devices. */
+  public Reading newReading() {
+    return new Reading(plan.network().map(network -> network.parts().size()).orElse(0));
   }
 
   /** NaN until a step has set the chamber. */

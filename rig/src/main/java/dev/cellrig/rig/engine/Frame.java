@@ -6,6 +6,7 @@ import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
+import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -91,13 +92,13 @@ abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
   final boolean advance() {
     for (Stop stop : stops) {
       if (holds(stop.claim()) && !(isSettling() && readsCurrent(stop))) {
-        end(stop.reason(), "until " + stop.text());
+        finish(stop.reason(), "until " + stop.text());
         return false;
       }
     }
     if (stage.nowMicros >= deadlineMicros) {
       stage.edgeMicros = deadlineMicros;
-      end("duration", "after " + Display.duration(Micros.seconds(step.end().durationMicros())));
+      finish("duration", "after " + Display.duration(Micros.seconds(step.end().durationMicros())));
       return false;
     }
     boolean goesOn = proceed();
@@ -130,9 +131,7 @@ abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
    * need never be switched on.
    */
   boolean carriesOver(Stop stop) {
-    return !readsCurrent(stop)
-        && !stop.claim().reads(Signal.VOLTAGE)
-        && !stop.claim().reads(Signal.MODEL_VOLTAGE);
+    return !readsCurrent(stop) && !stop.claim().reads(Dimension.VOLTAGE);
   }
 
   // A current that is still rising to its setpoint must not pass for one that has tapered.
@@ -142,9 +141,12 @@ abstract sealed class Frame permits ActionFrame, BlockFrame, ParallelFrame {
 
   private static boolean readsCurrent(Stop stop) {
     Claim claim = stop.claim();
-    return claim.reads(Signal.CURRENT)
-        || claim.reads(Signal.POWER)
-        || claim.reads(Signal.MODEL_POWER);
+    return claim.reads(Dimension.CURRENT) || claim.reads(Dimension.POWER);
+  }
+
+  /** Ends the step by its own stop or duration, and not from outside. */
+  void finish(String reason, String detail) {
+    end(reason, detail);
   }
 
   /** Ends the step before it has started. */

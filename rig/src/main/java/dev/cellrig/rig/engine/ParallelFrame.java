@@ -41,6 +41,8 @@ final class ParallelFrame extends Frame {
       Frame frame = Frame.begin(branch, stage);
       if (frame != null) {
         running.add(frame);
+      } else if (parallel.led() && running.isEmpty()) {
+        return false;
       }
     }
     return !running.isEmpty();
@@ -53,6 +55,10 @@ final class ParallelFrame extends Frame {
         i++;
       } else {
         running.remove(i);
+        if (parallel.led() && i == 0) {
+          end("beside", "the step that it ran beside ended");
+          return false;
+        }
       }
     }
     return !running.isEmpty();

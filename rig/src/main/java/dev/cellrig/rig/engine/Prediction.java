@@ -19,6 +19,7 @@ public final class Prediction {
   private Thermal.Body body;
   private final double startSoc;
   private final double capacityCoulombs;
+  private final int base;
   private double lastCelsius;
   private double coulombs;
   private double joules;
@@ -26,6 +27,12 @@ public final class Prediction {
 
   /** For a device at rest. Its temperature also stands for an ambient one that is not measured. */
   public Prediction(Device device, double startSoc, double startCelsius) {
+    this(device, startSoc, startCelsius, 0);
+  }
+
+  /** For a device whose signals begin at {@code base} in a sample. */
+  Prediction(Device device, double startSoc, double startCelsius, int base) {
+    this.base = base;
     this.model = device.model().start(startSoc, Spread.NONE);
     this.thermal = device.thermal();
     this.startCelsius = startCelsius;
@@ -49,19 +56,19 @@ public final class Prediction {
     joules += moved * reading.volts;
     modelJoules += moved * modelVolts;
 
-    sample[Signal.VOLTAGE.slot()] = reading.volts;
-    sample[Signal.CURRENT.slot()] = reading.amps;
-    sample[Signal.POWER.slot()] = reading.volts * reading.amps;
-    sample[Signal.TEMPERATURE.slot()] = reading.celsius;
-    sample[Signal.AMBIENT.slot()] = reading.ambientCelsius;
-    sample[Signal.CHARGE.slot()] = coulombs;
-    sample[Signal.ENERGY.slot()] = joules;
-    sample[Signal.SOC.slot()] = startSoc + coulombs / capacityCoulombs;
-    sample[Signal.MODEL_VOLTAGE.slot()] = modelVolts;
-    sample[Signal.MODEL_POWER.slot()] = modelVolts * reading.amps;
-    sample[Signal.MODEL_TEMPERATURE.slot()] = body.celsius();
-    sample[Signal.MODEL_SOC.slot()] = model.soc();
-    sample[Signal.MODEL_ENERGY.slot()] = modelJoules;
+    sample[base + Signal.VOLTAGE.slot()] = reading.volts;
+    sample[base + Signal.CURRENT.slot()] = reading.amps;
+    sample[base + Signal.POWER.slot()] = reading.volts * reading.amps;
+    sample[base + Signal.TEMPERATURE.slot()] = reading.celsius;
+    sample[base + Signal.AMBIENT.slot()] = reading.ambientCelsius;
+    sample[base + Signal.CHARGE.slot()] = coulombs;
+    sample[base + Signal.ENERGY.slot()] = joules;
+    sample[base + Signal.SOC.slot()] = startSoc + coulombs / capacityCoulombs;
+    sample[base + Signal.MODEL_VOLTAGE.slot()] = modelVolts;
+    sample[base + Signal.MODEL_POWER.slot()] = modelVolts * reading.amps;
+    sample[base + Signal.MODEL_TEMPERATURE.slot()] = body.celsius();
+    sample[base + Signal.MODEL_SOC.slot()] = model.soc();
+    sample[base + Signal.MODEL_ENERGY.slot()] = modelJoules;
   }
 
   ModelState save() {

@@ -18,15 +18,17 @@ final class Rows {
   private final double noiseAmps;
 
   /** The first reading since the last row, if {@link #holding}. */
-  private final double[] first = new double[Signal.COUNT];
+  private final double[] first;
 
   /** The last reading that still had that one's current, as where CC turns into CV. */
-  private final double[] steady = new double[Signal.COUNT];
+  private final double[] steady;
 
   private boolean holding;
   private long count;
 
-  Rows(Journal journal, Ratings ratings, long count) {
+  Rows(Journal journal, Ratings ratings, int width, long count) {
+    this.first = new double[width];
+    this.steady = new double[width];
     this.count = count;
     this.journal = journal;
     this.noiseAmps = NOISE_C_RATE * ratings.capacityCoulombs() / 3600;
@@ -58,9 +60,7 @@ final class Rows {
   }
 
   private static void copy(double[] from, double[] to) {
-    for (int slot = 0; slot < from.length; slot++) {
-      to[slot] = from[slot];
-    }
+    System.arraycopy(from, 0, to, 0, from.length);
   }
 
   private void record(double[] sample) {

@@ -1,7 +1,8 @@
 package dev.cellrig.rig.engine;
 
 import dev.cellrig.reports.record.Ending;
-import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.signals.Roster;
+import dev.cellrig.scenarios.steps.Drive;
 import dev.cellrig.scenarios.steps.Micros;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the frames of one run share: the present reading, and what they ask of the engine. */
 final class Stage {
-  final double[] sample = Signal.emptySample();
+  final double[] sample;
   final List<String> tags;
   final Pace pace;
   final Journal journal;
 
   /** The actions in progress, in the order that they began. */
   final List<ActionFrame> active = new ArrayList<>();
+
+  /** The switch steps of this tick, which have yet to be carried out. */
+  final List<Drive.Switch> switches = new ArrayList<>();
 
   /** The steps' time, which is the run's less the time for which they were postponed. */
   long nowMicros;
@@ -40,7 +44,7 @@ final class Stage {
   /** Whether an action began or ended in this tick. */
   boolean stepped;
 
-  /** Whether a profile went on to its next level in this tick. */
+  /** Whether a load went on to its next level in this tick, or the circuit changed. */
   boolean leveled;
 
   /** Whether an action's sampling instant came in this tick. */
@@ -48,7 +52,8 @@ final class Stage {
 
   @Nullable Outcome outcome;
 
-  Stage(List<String> tags, Pace pace, Journal journal) {
+  Stage(Roster roster, List<String> tags, Pace pace, Journal journal) {
+    this.sample = roster.emptySample();
     this.tags = tags;
     this.pace = pace;
     this.journal = journal;

@@ -209,7 +209,7 @@ public final class LiveRun implements Run {
 
   private Results drive(Custody custody, Manifest.Mode mode, Ready ready, Stretch stretch)
       throws IOException {
-    Recorder recorder = new Recorder(stretch.writer(), stretch.results());
+    Recorder recorder = new Recorder(plan.roster(), stretch.writer(), stretch.results());
     recorder.event(ready.event());
     Engine engine =
         new Engine(

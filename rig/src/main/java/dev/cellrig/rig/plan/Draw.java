@@ -30,6 +30,9 @@ record Draw(double chargeAmps, double dischargeAmps) {
     if (drive instanceof Drive.Constant constant) {
       return between(constant.ampsAt(volts), 0);
     }
+    if (drive instanceof Drive.Pulsed pulsed) {
+      return of(pulsed.on(), volts, ratings);
+    }
     if (drive instanceof Drive.Play play) {
       double factor =
           play.dimension().equals(Dimension.POWER) ? play.factor() / volts : play.factor();

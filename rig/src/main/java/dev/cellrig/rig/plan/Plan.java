@@ -3,8 +3,15 @@ package dev.cellrig.rig.plan;
 import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.fixtures.device.Device;
+import dev.cellrig.fixtures.network.Network;
+import dev.cellrig.scenarios.expression.Scope;
+import dev.cellrig.scenarios.faults.Fault;
 import dev.cellrig.scenarios.input.Problem;
+import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.scenario.Abuse;
 import dev.cellrig.scenarios.scenario.Scenario;
+import dev.cellrig.scenarios.signals.Channel;
+import dev.cellrig.scenarios.signals.Roster;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +30,7 @@ public record Plan(
     Device device,
     Optional<Device> actual,
     Optional<Bench> bench,
+    Optional<Abuse> abuse,
     double startSoc,
     double startCelsius,
     Map<String, byte[]> inputs,
@@ -30,7 +38,46 @@ public record Plan(
 
   /** The same plan from the state that the device was found in. */
   public Plan startingAt(double soc, double celsius) {
-    return new Plan(request, id, scenario, device, actual, bench, soc, celsius, inputs, notes);
+    return new Plan(
+        request, id, scenario, device, actual, bench, abuse, soc, celsius, inputs, notes);
+  }
+
+  Plan noting(List<Problem> all) {
+    return new Plan(
+        request, id, scenario, device, actual, bench, abuse, startSoc, startCelsius, inputs, all);
+  }
+
+  /** The bench's circuit. With one, {@link #device} stands for its terminals. */
+  public Optional<Network> network() {
+    return bench.flatMap(Bench::network);
+  }
+
+  /** The bench's circuit, or else its one device as such. */
+  public Network circuit() {
+    return network().orElseGet(() -> Network.of(device, actual, startSoc));
+  }
+
+  /**
+   * What each sample holds: the circuit's signals, and the truth of each signal that a fault
+   * distorts.
+   */
+  public Roster roster() {
+    Roster own = network().map(Network::roster).orElse(Roster.NONE);
+    Scope scope = Scope.ofStops(device.ratings(), own);
+    return own.with(
+        faults().stream()
+            .filter(Fault::isInTheRigsSensor)
+            .map(
+                fault ->
+                    Channel.of(
+                        Channel.TRUE + fault.target(),
+                        scope.term(Text.of(fault.target(), scenario.steps().at())).dimension()))
+            .toList());
+  }
+
+  /** Every fault in the scenario. */
+  public List<Fault> faults() {
+    return PlanFaults.in(scenario.steps()).distinct().toList();
   }
 
   /** The device's instruments. Only a plan with a bench has them. */

@@ -129,7 +129,9 @@ final class PlanRanges {
     long shortestMicros =
         action.drive() instanceof Drive.Play play
             ? play.profile().shortestMicros()
-            : action.end().durationMicros();
+            : action.drive() instanceof Drive.Pulsed pulsed
+                ? pulsed.rhythm().shortestMicros()
+                : action.end().durationMicros();
     for (Optional<Station> driving :
         List.of(
             wiring.source().filter(s -> draw.chargeAmps() > 0),

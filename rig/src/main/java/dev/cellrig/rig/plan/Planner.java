@@ -5,6 +5,8 @@ import dev.cellrig.fixtures.bench.BenchFile;
 import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.device.DeviceFile;
+import dev.cellrig.fixtures.network.Network;
+import dev.cellrig.fixtures.network.Part;
 import dev.cellrig.fixtures.virtual.VirtualBench;
 import dev.cellrig.reports.log.ProfileLogs;
 import dev.cellrig.reports.verdict.Judge;
@@ -15,12 +17,16 @@ import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.scenario.Abuse;
 import dev.cellrig.scenarios.scenario.Scenario;
 import dev.cellrig.scenarios.scenario.ScenarioFile;
+import dev.cellrig.scenarios.signals.Roster;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** Reads everything that a request names, and refuses it with all of its problems at once. */
 public final class Planner {
@@ -30,6 +36,33 @@ public final class Planner {
 
   private final Problems problems = new Problems();
   private final Map<String, Inputs> inputsByRole = new LinkedHashMap<>();
+
+  /** What a scenario runs on. With a circuit, the device stands for its terminals. */
+  private record Stand(Device device, Optional<Bench> bench) {
+    static Stand of(Bench bench) {
+      return new Stand(bench.wirings().get(0).device(), Optional.of(bench));
+    }
+
+    Optional<Network> network() {
+      return bench.flatMap(Bench::network);
+    }
+
+    Roster roster() {
+      return network().map(Network::roster).orElse(Roster.NONE);
+    }
+
+    Stand map(UnaryOperator<Device> change) {
+      return bench
+          .map(b -> of(b.map(change)))
+          .orElseGet(() -> new Stand(change.apply(device), bench));
+    }
+
+    Stand mapNetwork(UnaryOperator<Network> change) {
+      return network()
+          .map(network -> of(bench.orElseThrow().with(change.apply(network))))
+          .orElse(this);
+    }
+  }
 
   private Planner() {}
 
@@ -41,30 +74,91 @@ public final class Planner {
     return plan.orElseThrow();
   }
 
-  private Plan read(Request request) {
+  private Plan read(Request asked) {
     Optional<Double> soc =
-        request
+        asked
             .soc()
             .flatMap(
                 text ->
                     problems.attempt(
                         () -> Scenario.Start.soc(Text.of(text, Position.of("--soc")))));
-    Optional<Device> actual = request.actual().flatMap(name -> named(name, "actual"));
-    Optional<Device> named = request.device().flatMap(name -> named(name, "device"));
-    Optional<Bench> bench = request.bench().flatMap(this::bench);
-    Source source = Library.SCENARIOS.find(request.scenario(), null, Position.of("scenario"));
+    Actuals actuals =
+        problems
+            .attempt(
+                () ->
+                    Actuals.read(
+                        asked.actual(),
+                        name ->
+                            named(name, "actual").orElseThrow(BadInputException::alreadyReported)))
+            .orElse(new Actuals(Map.of()));
+    Optional<Stand> given =
+        asked.bench().isPresent()
+            ? problems
+                .attempt(
+                    () -> Library.BENCHES.find(asked.bench().get(), null, Position.of("--bench")))
+                .flatMap(source -> bench(source, "bench"))
+            : asked
+                .device()
+                .flatMap(name -> named(name, "device"))
+                .map(device -> new Stand(device, Optional.empty()));
+    Source source = Library.SCENARIOS.find(asked.scenario(), null, Position.of("scenario"));
     ScenarioFile file = new ScenarioFile(source, new ProfileLogs(), inputs("scenario"), problems);
-    Optional<Device> benched = bench.map(b -> b.wirings().get(0).device());
-    Device device =
-        (request.bench().isPresent()
-                ? benched
-                : request.device().isPresent() ? named : ownDevice(file))
+    Stand own =
+        (asked.bench().isPresent() || asked.device().isPresent() ? given : ownStand(file))
             .orElseThrow(BadInputException::alreadyReported);
-
-    Scenario scenario = file.read(device.ratings(), request.settings(), Judge.columns());
+    Optional<Abuse> abuse = file.abuse(own.device.ratings(), own.roster(), asked.settings());
+    Stand rated =
+        abuse
+            .map(
+                limits ->
+                    own.map(device -> device.rated(limits.applyTo(device.id(), device.ratings()))))
+            .orElse(own);
+    Scenario scenario =
+        file.read(rated.device.ratings(), rated.roster(), asked.settings(), Judge.columns());
     double startSoc = soc.or(scenario.start()::soc).orElse(DEFAULT_SOC);
-    double startCelsius = scenario.start().celsius().orElse(DEFAULT_CELSIUS);
-    Optional<Wiring> wiring = bench.map(b -> b.wirings().get(0));
+    Stand stand =
+        rated.mapNetwork(
+            network ->
+                actuals
+                    .in(network)
+                    .map(part -> part.startingAt(soc.or(part::soc).orElse(startSoc))));
+    // A circuit without instruments can only be run virtually.
+    Request request =
+        stand.bench.filter(bench -> bench.stations().isEmpty()).isPresent()
+            ? asked.virtually()
+            : asked;
+    Plan plan =
+        new Plan(
+            request,
+            source.id(),
+            scenario,
+            stand.device,
+            stand.network().isPresent() ? Optional.empty() : actuals.single(),
+            stand.bench,
+            abuse,
+            stand
+                .network()
+                .map(
+                    network ->
+                        network.parts().stream().mapToDouble(Part::startSoc).min().orElseThrow())
+                .orElse(startSoc),
+            scenario.start().celsius().orElse(DEFAULT_CELSIUS),
+            copies(),
+            List.of());
+    verify(plan, !request.live() || soc.or(scenario.start()::soc).isPresent());
+    return plan.noting(problems.notes());
+  }
+
+  private void verify(Plan plan, boolean startIsKnown) {
+    Scenario scenario = plan.scenario();
+    Device device = plan.device();
+    boolean live = plan.request().live();
+    Optional<Wiring> wiring =
+        plan.bench()
+            .filter(bench -> !bench.stations().isEmpty())
+            .map(bench -> bench.wirings().get(0));
+    plan.network().ifPresent(network -> PlanSwitching.verify(scenario.steps(), network, problems));
+    new PlanFaults(plan.circuit(), live, problems).verify(scenario);
     PlanLimits limits =
         new PlanLimits(
             device.ratings(),
@@ -72,45 +166,56 @@ public final class Planner {
                 .map(Wiring::accuracy)
                 .orElse(VirtualBench.accuracyFor(device.ratings().limits())),
             problems);
-    limits.verifyTemperature(scenario.start().at(), "the starting temperature", startCelsius);
-    boolean startIsKnown = !request.live() || soc.or(scenario.start()::soc).isPresent();
+    limits.verifyTemperature(
+        scenario.start().at(), "the starting temperature", plan.startCelsius());
     limits.verify(
         scenario.steps(),
-        startIsKnown ? device.model().restVolts(startSoc, startCelsius) : Double.NaN);
-    if (request.live() && device.basis().limitsNeedDataSheet()) {
-      problems.note(
-          wiring.orElseThrow().at(),
-          "this device's safety limits were proposed from logs; set them from its data sheet, and then remove needs_data_sheet");
+        startIsKnown ? device.model().restVolts(plan.startSoc(), plan.startCelsius()) : Double.NaN);
+    plan.abuse()
+        .ifPresent(
+            abuse -> {
+              problems.note(
+                  abuse.at(), "the run trips on these abuse limits, and not on the device's own");
+              if (live && !plan.request().allowsAbuse()) {
+                problems.add(
+                    abuse.at(),
+                    "this scenario goes past the device's own limits, which can start a fire; on instruments it runs only with --allow-abuse");
+              }
+            });
+    if (live) {
+      plan.bench().orElseThrow().wirings().stream()
+          .filter(one -> one.device().basis().limitsNeedDataSheet())
+          .forEach(
+              one ->
+                  problems.note(
+                      one.at(),
+                      "this device's safety limits were proposed from logs; set them from its data sheet, and then remove needs_data_sheet"));
+      plan.network()
+          .ifPresent(
+              network ->
+                  problems.add(
+                      plan.wiring().at(),
+                      "a circuit runs only on the virtual bench; add --virtual"));
     }
     wiring.ifPresent(w -> new PlanRanges(w, problems).verify(scenario.steps()));
-    return new Plan(
-        request,
-        source.id(),
-        scenario,
-        device,
-        actual,
-        bench,
-        startSoc,
-        startCelsius,
-        copies(),
-        problems.notes());
   }
 
-  private Optional<Bench> bench(String name) {
-    Optional<Bench> bench =
-        problems
-            .attempt(() -> Library.BENCHES.find(name, null, Position.of("--bench")))
-            .flatMap(source -> BenchFile.read(source, inputs("bench"), problems));
-    if (bench.isPresent() && bench.get().wirings().size() > 1) {
+  private Optional<Stand> bench(Source source, String role) {
+    Optional<Bench> bench = BenchFile.read(source, inputs(role), problems);
+    if (bench.isPresent() && bench.get().network().isEmpty() && bench.get().wirings().size() > 1) {
       problems.add(
           bench.get().wirings().get(1).at(),
-          "a run tests one device; give each device a bench file of its own");
+          "a run tests one device or one circuit; say under \"circuit\" how these are connected, or give each a bench file of its own");
     }
-    return bench;
+    return bench.map(Stand::of);
   }
 
-  private Optional<Device> ownDevice(ScenarioFile file) {
-    // It is kept with the scenario, so that the path in the scenario's copy still leads to it.
+  /** What the scenario names is kept with it, so that the path in its copy still leads there. */
+  private Optional<Stand> ownStand(ScenarioFile file) {
+    Optional<Source> bench = file.bench();
+    if (bench.isPresent()) {
+      return bench(bench.get(), "scenario");
+    }
     return file.device()
         .map(source -> DeviceFile.read(source, inputs("scenario"), problems))
         .orElseGet(
@@ -118,7 +223,8 @@ public final class Planner {
                 DeviceFile.read(
                     Library.DEVICES.entry(DEFAULT_DEVICE).orElseThrow(),
                     inputs("device"),
-                    problems));
+                    problems))
+        .map(device -> new Stand(device, Optional.empty()));
   }
 
   private Optional<Device> named(String name, String role) {

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param settings parameter values, each as {@code name=value}
  * @param actual the device that a virtual bench holds instead of the expected one
  * @param live whether the bench's instruments are to be used, and not only its ranges
+ * @param allowsAbuse whether a scenario's abuse limits may be used on instruments
  */
 public record Request(
     String scenario,
@@ -17,7 +18,8 @@ public record Request(
     Optional<String> soc,
     Optional<String> actual,
     Optional<String> bench,
-    boolean live) {
+    boolean live,
+    boolean allowsAbuse) {
 
   /** A request without a bench file. */
   public Request(
@@ -26,6 +28,11 @@ public record Request(
       List<String> settings,
       Optional<String> soc,
       Optional<String> actual) {
-    this(scenario, device, settings, soc, actual, Optional.empty(), false);
+    this(scenario, device, settings, soc, actual, Optional.empty(), false, false);
+  }
+
+  /** The same without instruments. */
+  Request virtually() {
+    return new Request(scenario, device, settings, soc, actual, bench, false, allowsAbuse);
   }
 }

@@ -9,6 +9,7 @@ import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.scenario.Check;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.util.LinkedHashSet;
@@ -32,7 +33,7 @@ record Expectations(List<Check> checks, List<String> analyses) {
       return new Expectations(
           List.of(new Check("Default check, " + expect, expect, List.of(), null)), List.of());
     }
-    Scope scope = Scope.ofChecks(ratings, Judge.columns());
+    Scope scope = Scope.ofChecks(ratings, Roster.NONE, Judge.columns());
     Problems problems = new Problems();
     Set<String> analyses = new LinkedHashSet<>();
     for (int i = 0; i < expressions.size(); i++) {

@@ -16,6 +16,7 @@ import dev.cellrig.rig.run.Manifests;
 import dev.cellrig.rig.run.Run;
 import dev.cellrig.rig.run.Version;
 import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.units.Display;
 import java.io.IOException;
@@ -169,6 +170,7 @@ public final class Replay implements Run {
                 facts().warnings(),
                 notes)
             .flatMap(List::stream)
-            .toList());
+            .toList(),
+        Roster.NONE);
   }
 }

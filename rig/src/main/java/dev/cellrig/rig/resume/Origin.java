@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.rig.plan.Actuals;
 import dev.cellrig.rig.plan.Request;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Position;
@@ -36,7 +37,10 @@ public record Origin(
             anywhere(request.device()),
             request.settings(),
             request.soc().orElse(""),
-            anywhere(request.actual()),
+            request
+                .actual()
+                .map(flag -> Actuals.map(flag, name -> anywhere(Optional.of(name))))
+                .orElse(""),
             anywhere(request.bench()));
     Files.writeString(
         folder.inputs().resolve(FILE),
@@ -74,7 +78,8 @@ public record Origin(
         given(soc),
         given(actual),
         otherBench.or(() -> given(bench)),
-        live);
+        live,
+        false);
   }
 
   private static Optional<String> given(String value) {

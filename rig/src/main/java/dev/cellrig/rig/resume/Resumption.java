@@ -21,6 +21,7 @@ import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.yaml.StrictYaml;
 import java.io.IOException;
@@ -46,6 +47,7 @@ public final class Resumption implements Run {
     long steps;
     double lastSeconds;
     boolean tripped;
+    boolean faulted;
     String serial = "";
     @Nullable Ending ending;
 
@@ -68,6 +70,8 @@ public final class Resumption implements Run {
         ending = null;
       } else if (event instanceof Event.Tripped) {
         tripped = true;
+      } else if (event instanceof Event.Faulted) {
+        faulted = true;
       }
     }
   }
@@ -96,6 +100,11 @@ public final class Resumption implements Run {
               + "; run it anew");
     }
     boolean live = manifest.mode() != Manifest.Mode.VIRTUAL;
+    if (live && (!manifest.roster().equals(Roster.NONE) || past.faulted)) {
+      throw new BadInputException(
+          at,
+          "a run on instruments with a circuit or injected faults cannot be continued, since its relays and faults are no longer as they were; run it anew");
+    }
     Plan plan = Planner.plan(Origin.read(folder).request(otherBench, live));
     verifyInputs(folder, plan);
     if (live && !plan.wiring().serial().equals(past.serial)) {

@@ -12,7 +12,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a run is, for its folder. */
 public final class Manifests {
@@ -30,7 +32,7 @@ public final class Manifests {
         scenario.description(),
         scenario.params(),
         tested(plan.device()),
-        plan.actual().map(Device::name).orElse(null),
+        actual(plan),
         seed,
         exact,
         plan.startSoc(),
@@ -38,7 +40,23 @@ public final class Manifests {
         scenario.checks(),
         scenario.analyses(),
         inputs(plan.inputs()),
-        Stream.concat(plan.notes().stream().map(Manifests::note), moreNotes.stream()).toList());
+        Stream.concat(plan.notes().stream().map(Manifests::note), moreNotes.stream()).toList(),
+        plan.roster());
+  }
+
+  /** What a virtual bench holds instead of what is expected. */
+  private static @Nullable String actual(Plan plan) {
+    String held =
+        plan.circuit().parts().stream()
+            .flatMap(
+                part ->
+                    part.actual().stream()
+                        .map(
+                            device ->
+                                device.name()
+                                    + (plan.network().isPresent() ? " as " + part.id() : "")))
+            .collect(Collectors.joining(", "));
+    return held.isEmpty() || plan.request().live() ? null : held;
   }
 
   /** The wall clock, to the second. */

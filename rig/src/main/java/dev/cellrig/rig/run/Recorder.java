@@ -8,6 +8,7 @@ import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.rig.engine.Journal;
 import dev.cellrig.scenarios.input.FileFailure;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,14 +34,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recorder implements Journal {
   private static final int BATCH_SAMPLES = 2048;
+  private static final int LEAST_BATCH_SAMPLES = 128;
   private static final int BATCH_EVENTS = 2048;
 
   /** So many batches may be on their way before the engine should wait. */
   private static final int BATCHES_UNDER_WAY = 6;
 
-  private static final class Batch {
+  private final class Batch {
     // A tick may give three rows, and a run's last reading is recorded even when the batch is full.
-    final double[][] samples = new double[BATCH_SAMPLES + 4][Signal.COUNT];
+    final double[][] samples = new double[batchSamples + 4][width];
     final List<Event> events = new ArrayList<>();
     int count;
   }
@@ -54,21 +56,26 @@ public final class Recorder implements Journal {
   private final Queue<Batch> spare = new ConcurrentLinkedQueue<>();
   private final Deque<CompletableFuture<Void>> underWay = new ArrayDeque<>();
   private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
-  private Batch batch = new Batch();
+  private final int width;
+  private final int batchSamples;
+  private Batch batch;
 
   // Each of these belongs to its own thread.
   private boolean storeSound = true;
   private boolean judgeSound = true;
 
   /** The store sees each sample first, and leaves it as stored for the judge. */
-  public Recorder(RecordSink store, RecordSink judge) {
+  public Recorder(Roster roster, RecordSink store, RecordSink judge) {
+    this.width = roster.width();
+    this.batchSamples = Math.max(LEAST_BATCH_SAMPLES, BATCH_SAMPLES * Signal.COUNT / width);
+    this.batch = new Batch();
     this.store = store;
     this.judge = judge;
   }
 
   @Override
   public void sample(double[] sample) {
-    System.arraycopy(sample, 0, batch.samples[batch.count++], 0, Signal.COUNT);
+    System.arraycopy(sample, 0, batch.samples[batch.count++], 0, width);
   }
 
   @Override
@@ -78,7 +85,7 @@ public final class Recorder implements Journal {
 
   /** Whether the batch must be handed over before the next tick. */
   public boolean isFull() {
-    return batch.count >= BATCH_SAMPLES || batch.events.size() >= BATCH_EVENTS;
+    return batch.count >= batchSamples || batch.events.size() >= BATCH_EVENTS;
   }
 
   /** Why the record can no longer be trusted, if so. */

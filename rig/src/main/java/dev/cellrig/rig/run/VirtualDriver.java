@@ -3,12 +3,15 @@ package dev.cellrig.rig.run;
 import dev.cellrig.drivers.instrument.Chamber;
 import dev.cellrig.drivers.instrument.Cycler;
 import dev.cellrig.drivers.instrument.Demand;
+import dev.cellrig.drivers.instrument.Orders;
 import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.drivers.instrument.Switchgear;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.SafeState;
 import dev.cellrig.rig.engine.Engine;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ticks an engine against a bench that answers at once, in batches, as fast as its clock allows.
@@ -20,10 +23,12 @@ final class VirtualDriver implements Driver {
   private final Clock clock;
   private final Cycler cycler;
   private final Chamber chamber;
-  private final Reading reading = new Reading();
+  private final Switchgear switchgear;
+  private @Nullable Orders ordered;
   private Demand applied = Demand.OFF;
 
-  VirtualDriver(Clock clock, Cycler cycler, Chamber chamber) {
+  VirtualDriver(Clock clock, Cycler cycler, Chamber chamber, Switchgear switchgear) {
+    this.switchgear = switchgear;
     this.clock = clock;
     this.cycler = cycler;
     this.chamber = chamber;
@@ -33,6 +38,7 @@ final class VirtualDriver implements Driver {
   public void start(TickLoop loop) {
     Engine engine = loop.engine();
     Recorder recorder = loop.recorder();
+    Reading reading = engine.newReading();
     recorder.failure().ifPresent(message -> engine.stop(Ending.Reason.ERROR, message));
     for (int i = 0; i < BATCH_TICKS && engine.outcome() == null && !recorder.isFull(); i++) {
       if (engine.prompt().isPresent()) {
@@ -40,7 +46,7 @@ final class VirtualDriver implements Driver {
         loop.after(recorder.drained(), () -> loop.ask(true, () -> start(loop)));
         return;
       }
-      long due = engine.dueMicros();
+      long due = Math.min(engine.dueMicros(), switchgear.dueMicros());
       long now = clock.nowMicros(due);
       if (now < due) {
         recorder.handOverIfIdle();
@@ -64,6 +70,10 @@ final class VirtualDriver implements Driver {
     if (engine.demand() != applied) {
       applied = engine.demand();
       cycler.apply(applied);
+    }
+    if (!engine.orders().equals(ordered)) {
+      ordered = engine.orders();
+      switchgear.order(ordered);
     }
     if (!Double.isNaN(engine.chamberCelsius())) {
       chamber.setTemperature(engine.chamberCelsius());

@@ -14,7 +14,6 @@ import dev.cellrig.rig.engine.Pace;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.steps.Micros;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -62,8 +61,7 @@ public final class VirtualRun implements Run {
   /** Runs and judges it in the same way, but leaves nothing behind. */
   public RunResult rehearse() throws IOException {
     Judge judge = new Judge(manifest(), (analysis, row) -> {});
-    try (RecordWriter nowhere =
-        new RecordWriter(OutputStream.nullOutputStream(), OutputStream.nullOutputStream())) {
+    try (RecordWriter nowhere = RecordWriter.toNowhere(manifest())) {
       drive(nowhere, judge);
     }
     return judge.finish();
@@ -77,16 +75,15 @@ public final class VirtualRun implements Run {
   private Ending drive(RecordSink store, RecordSink judge) {
     VirtualBench bench =
         new VirtualBench(
-            plan.actual().orElse(plan.device()),
-            plan.device().ratings().limits(),
-            plan.startSoc(),
-            plan.startCelsius(),
-            seed,
-            exact);
-    Recorder recorder = new Recorder(store, judge);
+            plan.circuit(), plan.device().ratings().limits(), plan.startCelsius(), seed, exact);
+    Recorder recorder = new Recorder(plan.roster(), store, judge);
     Engine engine = new Engine(plan, new Pace(GUARD_MICROS, exact ? 0 : SETTLE_MICROS), recorder);
     TickLoop loop =
-        new TickLoop(engine, recorder, operator, new VirtualDriver(Clock.VIRTUAL, bench, bench));
+        new TickLoop(
+            engine,
+            recorder,
+            operator,
+            new VirtualDriver(Clock.VIRTUAL, bench, bench, bench.switchgear()));
     var unused = abort.thenAccept(loop::abort);
     return loop.start().join();
   }

@@ -92,11 +92,11 @@ class FitCommandTest {
   @Test
   void aReplayFailsByALimitOnlyOnceItIsNoLongerAProposal() {
     String file = fit(lab.run(PULSES)).text("fitted.yaml");
-    String log = lab.steps("- Rest for 1 s\n- Discharge at 4 A for 1 s").folder().toString();
+    String log = lab.steps("- Rest for 1 s\n- Discharge at 5.5 A for 1 s").folder().toString();
     Ran proposed =
         lab.command("replay", log, "--device", lab.path("out/fitted.yaml"), "--out", lab.path("a"));
-    assertThat(proposed.exit()).isZero();
-    assertThat(proposed.out()).contains("those limits still need the data sheet");
+    assertThat(proposed.exit()).isEqualTo(4);
+    assertThat(proposed.out()).contains("voltage 3.", "those limits still need the data sheet");
     assertThat(
             lab.command(
                     "replay",

@@ -149,7 +149,8 @@ final class SimulatedLab implements AutoCloseable {
             soc,
             Optional.empty(),
             Optional.of(bench()),
-            true);
+            true,
+            false);
     folders++;
     RunFolder folder = new RunFolder(folder());
     return inBackground(

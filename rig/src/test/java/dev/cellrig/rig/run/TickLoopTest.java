@@ -7,6 +7,7 @@ import dev.cellrig.drivers.instrument.Chamber;
 import dev.cellrig.drivers.instrument.Cycler;
 import dev.cellrig.drivers.instrument.Demand;
 import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.drivers.instrument.Switchgear;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.Json;
@@ -15,6 +16,7 @@ import dev.cellrig.rig.Lab;
 import dev.cellrig.rig.Ran;
 import dev.cellrig.rig.engine.Engine;
 import dev.cellrig.rig.engine.Pace;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -215,10 +217,12 @@ class TickLoopTest {
   }
 
   private Ending run(String steps) throws Exception {
-    Recorder recorder = new Recorder(store, judge);
+    Recorder recorder = new Recorder(Roster.NONE, store, judge);
     Engine engine =
         new Engine(lab.plan(Lab.scenario("10 Hz", steps)), new Pace(1_000_000, 0), recorder);
-    loop = new TickLoop(engine, recorder, operator, new VirtualDriver(clock, bench, bench));
+    loop =
+        new TickLoop(
+            engine, recorder, operator, new VirtualDriver(clock, bench, bench, Switchgear.NONE));
     try {
       return loop.start().get();
     } finally {

@@ -1,6 +1,7 @@
 package dev.cellrig.scenarios.expression;
 
 import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.units.Dimension;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,6 +17,13 @@ public sealed interface Claim {
   /** Whether any part of it reads the signal. */
   default boolean reads(Signal signal) {
     return comparisons().anyMatch(comparison -> comparison.reads().contains(Variable.of(signal)));
+  }
+
+  /** Whether any part of it reads a value of this dimension, of any device. */
+  default boolean reads(Dimension dimension) {
+    return comparisons()
+        .flatMap(comparison -> comparison.reads().stream())
+        .anyMatch(variable -> variable.dimension().equals(dimension));
   }
 
   /** If one side is constant, it is the limit. */

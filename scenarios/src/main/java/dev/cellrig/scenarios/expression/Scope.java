@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.units.Tokens;
@@ -21,39 +22,42 @@ public final class Scope {
       Set.of(Signal.STEP_TIME, Signal.STEP_CHARGE, Signal.STEP_ENERGY);
 
   private final @Nullable Ratings ratings;
+  private final Roster roster;
   private final Map<String, Term> names = new LinkedHashMap<>();
 
-  private Scope(@Nullable Ratings ratings) {
+  private Scope(@Nullable Ratings ratings, Roster roster) {
     this.ratings = ratings;
+    this.roster = roster;
     if (ratings != null) {
       ratings.constants().forEach(this::define);
+      roster.constants().forEach(this::define);
     }
   }
 
   /** For files that speak of no device, such as an instrument's profile. */
   public static Scope of(Map<String, Term> names) {
-    Scope scope = new Scope(null);
+    Scope scope = new Scope(null, Roster.NONE);
     scope.names.putAll(names);
     return scope;
   }
 
   /** For values that are worked out while a scenario is read. */
-  public static Scope ofConstants(Ratings ratings, Map<String, Quantity> params) {
-    Scope scope = new Scope(ratings);
+  public static Scope ofConstants(Ratings ratings, Roster roster, Map<String, Quantity> params) {
+    Scope scope = new Scope(ratings, roster);
     params.forEach(scope::define);
     return scope;
   }
 
   /** For stops, which see each reading. */
-  public static Scope ofStops(Ratings ratings) {
-    Scope scope = new Scope(ratings);
+  public static Scope ofStops(Ratings ratings, Roster roster) {
+    Scope scope = new Scope(ratings, roster);
     scope.defineSignals(Set.of());
     return scope;
   }
 
   /** For checks, which see the record and the columns of analyses, such as {@code hppc.r10}. */
-  public static Scope ofChecks(Ratings ratings, Map<String, Variable> columns) {
-    Scope scope = new Scope(ratings);
+  public static Scope ofChecks(Ratings ratings, Roster roster, Map<String, Variable> columns) {
+    Scope scope = new Scope(ratings, roster);
     scope.defineSignals(ONLY_IN_STOPS);
     columns.forEach((name, column) -> scope.names.put(name, Term.of(column)));
     return scope;
@@ -69,6 +73,7 @@ public final class Scope {
         names.put(signal.label(), Term.of(Variable.of(signal)));
       }
     }
+    roster.variables().forEach((name, variable) -> names.put(name, Term.of(variable)));
     // The model is driven by the measured current, so these twins are the same signals.
     names.put("model.current", Term.of(Variable.of(Signal.CURRENT)));
     names.put("model.charge", Term.of(Variable.of(Signal.CHARGE)));
@@ -76,6 +81,15 @@ public final class Scope {
 
   public Ratings ratings() {
     return requireNonNull(ratings);
+  }
+
+  public Roster roster() {
+    return roster;
+  }
+
+  /** Compiles a whole text as a condition on one reading. */
+  public Claim condition(Text text) {
+    return new Claims(new Terms(this, null)).claim(Grammar.parse(text));
   }
 
   /** Works out an expression that reads no signal. */

@@ -1,6 +1,8 @@
 package dev.cellrig.scenarios.scenario;
 
 import dev.cellrig.scenarios.expression.Scope;
+import dev.cellrig.scenarios.faults.Fault;
+import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Library;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Source;
@@ -13,14 +15,17 @@ import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Sentence;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.steps.Stop;
+import dev.cellrig.scenarios.steps.Stops;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.units.Tokens;
 import dev.cellrig.scenarios.yaml.Fields;
 import dev.cellrig.scenarios.yaml.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Reads the steps that do something to the bench: sentences, profiles and prompts. */
 final class Actions {
@@ -102,6 +107,90 @@ final class Actions {
         new Drive.Ask(question.value().strip(), scripted),
         End.NONE,
         setting);
+  }
+
+  Step load(Fields fields, Node node, Setting setting) {
+    Drive drive = Loads.read(fields, node, setting.params(), scope.ratings());
+    // Which way a stop such as "until 3 V" looks is told by the pulse.
+    Drive direction = drive instanceof Drive.Pulsed pulsed ? pulsed.on() : drive;
+    return action(
+        node.at(), Loads.describe(drive), drive, lasting(fields, direction, setting), setting);
+  }
+
+  Step switchTo(Fields fields, Node node, Setting setting) {
+    Drive.Switch drive = Switches.direct(fields, node, setting.params(), scope.roster());
+    return action(
+        node.at(),
+        "Switch " + String.join(", ", drive.devices()) + " to " + drive.routing(),
+        drive,
+        End.NONE,
+        setting);
+  }
+
+  Step strategy(Fields fields, Node node, Setting setting) {
+    Drive.Steer drive = Switches.strategy(fields, node, setting.params(), scope.roster());
+    return action(
+        node.at(), "Strategy " + drive.strategy(), drive, lasting(fields, drive, setting), setting);
+  }
+
+  /**
+   * The wait for its time, the wait for its condition, and then the fault, which alone carries its
+   * name as a tag.
+   */
+  Step fault(Fields fields, Node node, Setting setting, Tags tags) {
+    Params params = setting.params();
+    FaultKeys keys = new FaultKeys(fields, node, params, scope);
+    long bit = tags.bit(keys.name());
+    Fault fault = keys.read();
+    List<Step> steps = new ArrayList<>();
+    BiConsumer<String, End> await =
+        (what, end) ->
+            steps.add(
+                action(
+                    node.at(),
+                    "Wait " + what + " for the fault " + fault.name(),
+                    new Drive.Await(fault),
+                    end,
+                    setting));
+    fields
+        .node("after")
+        .map(params::text)
+        .ifPresent(
+            time ->
+                await.accept(
+                    time.value(), new End(EndKeys.duration(time), List.of(), Micros.NEVER)));
+    fields
+        .node("when")
+        .map(params::text)
+        .ifPresent(
+            condition ->
+                await.accept(
+                    "until " + condition,
+                    EndKeys.limited(
+                        new End(
+                            Micros.NEVER, new Stops(scope, null).parse(condition), Micros.NEVER),
+                        setting,
+                        DAY_SECONDS)));
+    Drive drive = new Drive.Inject(fault);
+    steps.add(
+        action(
+            node.at(),
+            keys.describe(),
+            drive,
+            lasting(fields, drive, setting),
+            setting.tagged(bit)));
+    return Step.Block.of(fields.at(), List.copyOf(steps), End.NONE);
+  }
+
+  /** The end of a step that would otherwise go on for ever. */
+  private End lasting(Fields fields, Drive drive, Setting setting) {
+    End end = endKeys.read(fields, End.NONE, drive, setting.params());
+    if (end.isOpen() && !setting.stopped() && !setting.timed()) {
+      throw new BadInputException(
+          fields.at(),
+          "nothing ends this step; add \"for\" or \"until\", or put it under another step's \"beside\"");
+    }
+    return EndKeys.limited(end, setting, timeLimitSeconds(drive));
   }
 
   Step profile(Fields fields, Node node, Setting setting) {

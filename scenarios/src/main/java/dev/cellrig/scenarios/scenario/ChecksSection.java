@@ -10,6 +10,7 @@ import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.yaml.Fields;
 import dev.cellrig.scenarios.yaml.Node;
 import java.util.ArrayList;
@@ -19,10 +20,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gathers the checks and analyses of a scenario and of the files that it includes. */
 final class ChecksSection {
   private static final int MOST_CHECKS = 200;
+  private static final Pattern EACH = Pattern.compile("(?i)(?<![\\w.])each(?=\\.)");
+  private static final int MORE_FOR_EACH_DEVICE = 5;
   private static final int MOST_PERCENTILES = 50;
 
   private final Scope scope;
@@ -37,8 +43,9 @@ final class ChecksSection {
 
   private record Stated(Check check, Position at, long percentiles) {}
 
-  ChecksSection(Ratings ratings, Map<String, Variable> columns, Tags tags, Problems problems) {
-    this.scope = Scope.ofChecks(ratings, columns);
+  ChecksSection(
+      Ratings ratings, Roster roster, Map<String, Variable> columns, Tags tags, Problems problems) {
+    this.scope = Scope.ofChecks(ratings, roster, columns);
     this.knownAnalyses = columns.values().stream().map(Variable::stream).distinct().toList();
     this.tags = tags;
     this.problems = problems;
@@ -75,7 +82,10 @@ final class ChecksSection {
     includedBits.put(identity, bit);
     for (Stated one : stated) {
       Check check = one.check();
-      add(new Check(label + ": " + check.name(), check.expect(), check.during(), tag), one);
+      add(
+          new Check(
+              label + ": " + check.name(), check.expect(), check.during(), tag, check.timed()),
+          one);
     }
     return bit;
   }
@@ -101,12 +111,13 @@ final class ChecksSection {
   }
 
   private void add(Check check, Stated stated) {
+    int mostChecks = MOST_CHECKS + MORE_FOR_EACH_DEVICE * scope.roster().members().size();
     percentiles += (int) stated.percentiles();
-    if (checks.size() == MOST_CHECKS || percentiles > MOST_PERCENTILES) {
+    if (checks.size() == mostChecks || percentiles > MOST_PERCENTILES) {
       throw new BadInputException(
           stated.at(),
           "this passes the limit of %s checks with %s percentiles"
-              .formatted(MOST_CHECKS, MOST_PERCENTILES));
+              .formatted(mostChecks, MOST_PERCENTILES));
     }
     if (checks.stream().anyMatch(other -> other.name().equals(check.name()))) {
       problems.add(
@@ -122,17 +133,53 @@ final class ChecksSection {
     }
     List<Stated> stated = new ArrayList<>();
     for (Node node : file.optional("checks", Node::list).orElse(List.of())) {
-      problems.attempt(() -> check(node, params)).ifPresent(stated::add);
+      problems.attempt(() -> forEachDevice(node, params)).ifPresent(stated::addAll);
     }
     return stated;
   }
 
-  private Stated check(Node node, Params params) {
-    if (node instanceof Node.Scalar) {
-      return compiled(Optional.empty(), params.text(node), List.of(), node.at());
+  /**
+   * A check that names {@code each.voltage} or the like is one check for each device, so that a
+   * failure names the device.
+   */
+  private List<Stated> forEachDevice(Node node, Params params) {
+    Stream<Node> values =
+        node instanceof Node.Mapping mapping
+            ? mapping.entries().values().stream()
+                .filter(e -> !e.key().value().equals("name"))
+                .map(Node.Entry::value)
+            : Stream.of(node);
+    if (scope.roster().members().isEmpty()
+        || values.noneMatch(
+            value ->
+                value instanceof Node.Scalar scalar
+                    && EACH.matcher(scalar.content().value()).find())) {
+      return List.of(check(node, params, ""));
     }
-    Fields fields = new Fields(node.mapping(), problems, List.of("name", "expect", "during"));
-    Optional<String> name = fields.optional("name", Fields::label);
+    return scope.roster().ids().stream().map(id -> check(node, params, id)).toList();
+  }
+
+  private Stated check(Node node, Params params, String device) {
+    UnaryOperator<Text> named =
+        text ->
+            device.isEmpty()
+                ? text
+                : new Text(
+                    EACH.matcher(text.value()).replaceAll(device),
+                    offset -> text.at(Math.min(offset, text.value().length())),
+                    "");
+    if (node instanceof Node.Scalar) {
+      return compiled(Optional.empty(), named.apply(params.text(node)), List.of(), node.at());
+    }
+    Fields fields =
+        new Fields(
+            node.mapping(),
+            problems,
+            Stream.concat(Stream.of("name", "expect", "during"), TimedKeys.KEYS.stream()).toList());
+    Optional<String> name =
+        fields
+            .optional("name", Fields::label)
+            .map(label -> device.isEmpty() ? label : label + ": " + device);
     List<Text> during =
         fields
             .optional(
@@ -140,9 +187,18 @@ final class ChecksSection {
                 list -> params.resolve(list).atLeastOne().stream().map(Node::text).toList())
             .orElse(List.of());
     usedTags.addAll(during);
+    if (TimedKeys.KEYS.stream().anyMatch(fields::has)) {
+      Check timed =
+          new TimedKeys(fields, params, named, scope)
+              .read(during.stream().map(Text::value).toList(), usedTags::add);
+      return new Stated(
+          new Check(name.orElse(timed.name()), timed.expect(), timed.during(), null, timed.timed()),
+          fields.at("name"),
+          0);
+    }
     Text expect =
         fields.required("expect", params::text).orElseThrow(BadInputException::alreadyReported);
-    return compiled(name, expect, during, fields.at("name"));
+    return compiled(name, named.apply(expect), during, fields.at("name"));
   }
 
   private Stated compiled(Optional<String> name, Text expect, List<Text> during, Position at) {

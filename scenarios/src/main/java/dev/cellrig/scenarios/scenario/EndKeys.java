@@ -59,7 +59,7 @@ final class EndKeys {
     return bounded ? end : end.withLimit(Micros.of(defaultSeconds));
   }
 
-  private static long duration(Text text) {
+  static long duration(Text text) {
     Tokens tokens = new Tokens(text);
     long micros = Micros.duration(tokens);
     tokens.expectEnd();

@@ -7,6 +7,7 @@ import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.units.Display;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.units.Tokens;
@@ -38,14 +39,16 @@ final class Params {
   private static final Node REFUSED = new Node.Sequence(Position.of(""), List.of());
 
   private final Ratings ratings;
+  private final Roster roster;
   private final Problems problems;
   private final Map<String, Node> values;
 
-  Params(Ratings ratings, Problems problems) {
-    this(ratings, problems, Map.of());
+  Params(Ratings ratings, Roster roster, Problems problems) {
+    this(ratings, roster, problems, Map.of());
   }
 
-  private Params(Ratings ratings, Problems problems, Map<String, Node> values) {
+  private Params(Ratings ratings, Roster roster, Problems problems, Map<String, Node> values) {
+    this.roster = roster;
     this.ratings = ratings;
     this.problems = problems;
     this.values = values;
@@ -62,7 +65,7 @@ final class Params {
     }
     Map<String, Node> more = new LinkedHashMap<>(values);
     more.put(name.value(), value.orElse(REFUSED));
-    return new Params(ratings, problems, more);
+    return new Params(ratings, roster, problems, more);
   }
 
   /** Each parameter's value as text. */
@@ -183,7 +186,7 @@ final class Params {
       }
     }
     Quantity result =
-        Scope.ofConstants(ratings, quantities)
+        Scope.ofConstants(ratings, roster, quantities)
             .evaluate(new Text(expression.value(), expression::at, remark(remarks)));
     return Display.of(result.value(), result.dimension(), EXACT_DIGITS);
   }

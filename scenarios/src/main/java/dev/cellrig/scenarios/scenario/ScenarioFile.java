@@ -1,5 +1,6 @@
 package dev.cellrig.scenarios.scenario;
 
+import dev.cellrig.scenarios.expression.Scope;
 import dev.cellrig.scenarios.expression.Variable;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Inputs;
@@ -11,6 +12,7 @@ import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.profile.LogSource;
 import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.steps.End;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.units.Dimension;
@@ -33,6 +35,8 @@ public final class ScenarioFile {
           "scenario",
           "description",
           "device",
+          "bench",
+          "abuse",
           "params",
           "variants",
           "start",
@@ -72,22 +76,46 @@ public final class ScenarioFile {
         "device", node -> Library.DEVICES.find(node.text().value(), source, node.at()));
   }
 
+  /** The bench to run on, virtually, when the command line names neither a device nor a bench. */
+  public Optional<Source> bench() {
+    if (fields.has("bench") && fields.has("device")) {
+      problems.add(
+          fields.at("bench"), "the bench file names the devices; keep \"bench\" or \"device\"");
+    }
+    return fields.optional(
+        "bench", node -> Library.BENCHES.find(node.text().value(), source, node.at()));
+  }
+
+  /**
+   * The limits that it puts in place of the devices' own. Its parameters see the ratings as they
+   * were.
+   */
+  public Optional<Abuse> abuse(Ratings ratings, Roster roster, List<String> settings) {
+    return fields.optional(
+        "abuse", node -> Abuse.read(node, params(ratings, roster, settings), roster, problems));
+  }
+
+  private Params params(Ratings ratings, Roster roster, List<String> settings) {
+    List<Node.Entry> given =
+        settings.stream().flatMap(s -> problems.attempt(() -> setting(s)).stream()).toList();
+    return ParamsSection.read(
+        fields, new Params(ratings, roster, problems), given, false, problems);
+  }
+
   /**
    * Reads the scenario. If there are problems it lacks the parts that have them, and must not run.
    *
    * @param settings parameter values from the command line, each as {@code name=value}
    * @param columns the columns of the analyses, by the names that checks use
    */
-  public Scenario read(Ratings ratings, List<String> settings, Map<String, Variable> columns) {
-    List<Node.Entry> given =
-        settings.stream().flatMap(s -> problems.attempt(() -> setting(s)).stream()).toList();
-    Params params =
-        ParamsSection.read(fields, new Params(ratings, problems), given, false, problems);
+  public Scenario read(
+      Ratings ratings, Roster roster, List<String> settings, Map<String, Variable> columns) {
+    Params params = params(ratings, roster, settings);
     Tags tags = new Tags();
-    ChecksSection checks = new ChecksSection(ratings, columns, tags, problems);
+    ChecksSection checks = new ChecksSection(ratings, roster, columns, tags, problems);
     checks.addOwn(fields, params);
     List<Step> steps =
-        new StepsSection(ratings, tags, checks, logs, inputs, problems)
+        new StepsSection(Scope.ofStops(ratings, roster), tags, checks, logs, inputs, problems)
             .read(fields, "steps", Setting.top(source, params).sampled(fields));
     return new Scenario(
         fields.optional("scenario", Fields::label).orElse(source.stem()),

@@ -14,6 +14,12 @@ enum StepKind {
   DO("do", "for until time_limit"),
   PROFILE("profile", "column log unit scale peak positive taper_at for until time_limit"),
   ASK("ask", "scripted_answer"),
+  LOAD("load", "base scale direction frequency period duty phase for until time_limit"),
+  SWITCH("switch", "to frequency period duty phase"),
+  STRATEGY("strategy", "with for until time_limit"),
+  FAULT(
+      "fault",
+      "name after when for until time_limit " + FaultKeys.all().collect(Collectors.joining(" "))),
   REPEAT("repeat", "steps while for until time_limit"),
   FOR_EACH("for_each", "steps for until time_limit"),
   INCLUDE("include", "with for until time_limit"),
@@ -51,6 +57,6 @@ enum StepKind {
 
   /** Every key that such a map may have. */
   List<String> keys() {
-    return List.of((key + " tag sample " + options).split(" "));
+    return List.of((key + " tag sample beside " + options).split(" "));
   }
 }

@@ -9,7 +9,6 @@ import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.profile.LogSource;
-import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.steps.End;
 import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Step;
@@ -21,12 +20,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads lists of steps, with the blocks that give them structure. */
 final class StepsSection {
   private static final int MOST_STEPS = 100_000;
   private static final int MOST_DEPTH = 32;
   private static final double LOOP_LIMIT_SECONDS = 7 * 86400;
+
+  private static final End BOUNDED = new End(1, List.of(), Micros.NEVER);
 
   private final Scope scope;
   private final EndKeys endKeys;
@@ -40,13 +42,13 @@ final class StepsSection {
   private int stepsRead;
 
   StepsSection(
-      Ratings ratings,
+      Scope scope,
       Tags tags,
       ChecksSection checks,
       LogSource logs,
       Inputs inputs,
       Problems problems) {
-    this.scope = Scope.ofStops(ratings);
+    this.scope = scope;
     this.endKeys = new EndKeys(scope);
     this.actions = new Actions(scope, new Profiles(logs, inputs, problems));
     this.tags = tags;
@@ -94,11 +96,29 @@ final class StepsSection {
     StepKind kind = StepKind.of(mapping);
     Fields fields = new Fields(mapping, problems, kind.keys());
     Setting setting = outer.sampled(fields).tagged(tagBits(fields, outer.params()));
+    Step step = step(kind, fields, setting);
+    if (!fields.has("beside")) {
+      return step;
+    }
+    // Whatever runs beside a step ends with it, so it needs no end or time limit of its own.
+    List<Step> branches =
+        Stream.concat(
+                Stream.of(step), read(fields, "beside", setting.inside(BOUNDED, false)).stream())
+            .toList();
+    Branches.verify(branches, problems);
+    return new Step.Parallel(fields.at(), branches, true, End.NONE);
+  }
+
+  private Step step(StepKind kind, Fields fields, Setting setting) {
     Node main = fields.node(kind.key()).orElseThrow(BadInputException::alreadyReported);
     return switch (kind) {
       case DO -> actions.sentence(main, Optional.of(fields), setting);
       case PROFILE -> actions.profile(fields, main, setting);
       case ASK -> actions.ask(fields, main, setting);
+      case LOAD -> actions.load(fields, main, setting);
+      case SWITCH -> actions.switchTo(fields, main, setting);
+      case STRATEGY -> actions.strategy(fields, main, setting);
+      case FAULT -> actions.fault(fields, main, setting, tags);
       case REPEAT -> repeat(fields, main, setting);
       case FOR_EACH -> forEach(fields, main, setting);
       case INCLUDE -> include(fields, main, setting);
@@ -106,7 +126,7 @@ final class StepsSection {
         End end = end(fields, setting);
         List<Step> branches = read(fields, "parallel", setting.inside(end, false));
         Branches.verify(branches, problems);
-        yield new Step.Parallel(fields.at(), branches, end);
+        yield new Step.Parallel(fields.at(), branches, false, end);
       }
       case GROUP -> {
         End end = end(fields, setting);
@@ -132,7 +152,7 @@ final class StepsSection {
   private End end(Fields fields, Setting setting) {
     return problems
         .attempt(() -> endKeys.read(fields, End.NONE, null, setting.params()))
-        .orElse(new End(1, List.of(), Micros.NEVER));
+        .orElse(BOUNDED);
   }
 
   private Step repeat(Fields fields, Node times, Setting setting) {

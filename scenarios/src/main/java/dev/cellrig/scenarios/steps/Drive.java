@@ -1,8 +1,12 @@
 package dev.cellrig.scenarios.steps;
 
+import dev.cellrig.scenarios.faults.Fault;
+import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.profile.Profile;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Quantity;
+import dev.cellrig.scenarios.yaml.Node;
+import java.util.List;
 import java.util.Optional;
 
 /** What an action does to the bench. Positive current and power charge. */
@@ -10,7 +14,10 @@ public sealed interface Drive {
 
   /** Whether it may make current flow. */
   default boolean isElectrical() {
-    return this instanceof Constant || this instanceof Hold || this instanceof Play;
+    return this instanceof Constant
+        || this instanceof Hold
+        || this instanceof Play
+        || this instanceof Pulsed;
   }
 
   /** The voltage that it holds or tapers at; NaN if there is none. */
@@ -40,6 +47,21 @@ public sealed interface Drive {
       return level.value() > 0 && !level.dimension().equals(Dimension.RESISTANCE);
     }
   }
+
+  /** A constant level that comes and goes. */
+  record Pulsed(Constant on, Rhythm rhythm) implements Drive {}
+
+  /** Tells switched devices a mode, which they then keep. It takes no time. */
+  record Switch(List<String> devices, Routing routing) implements Drive {}
+
+  /** Lets a strategy switch the devices while the step lasts. */
+  record Steer(Text strategy, Node.Mapping settings) implements Drive {}
+
+  /** Waits for a fault's time or condition. */
+  record Await(Fault fault) implements Drive {}
+
+  /** Keeps a fault in force while the step lasts. */
+  record Inject(Fault fault) implements Drive {}
 
   /** A constant voltage, with the current kept inside the device's operating window. */
   record Hold(double heldVolts) implements Drive {}

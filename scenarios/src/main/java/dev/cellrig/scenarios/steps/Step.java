@@ -62,6 +62,11 @@ public sealed interface Step {
     }
   }
 
-  /** Steps side by side. It ends when the last of them has. */
-  record Parallel(Position at, List<Step> children, End end) implements Step {}
+  /**
+   * Steps side by side. It ends when the last of them has.
+   *
+   * @param led whether it ends as soon as the first of them has, since the others only run beside
+   *     that
+   */
+  record Parallel(Position at, List<Step> children, boolean led, End end) implements Step {}
 }

@@ -47,6 +47,9 @@ public final class Stops {
 
   Stop next(Tokens tokens) {
     Tokens.Token first = tokens.peek();
+    if (tokens.accept("cutoff")) {
+      return cutoff(tokens.since(first));
+    }
     if (!isLevel(tokens)) {
       Claim claim = scope.condition(tokens);
       String reason =
@@ -69,6 +72,21 @@ public final class Stops {
       throw text.error("write a state of charge in percent, as in \"20 % SOC\"");
     }
     return level(text, written, level);
+  }
+
+  /** Any device in the string is down to the bottom of its voltage window. */
+  private Stop cutoff(Text text) {
+    int headroom = scope.roster().slot("headroom");
+    return new Stop(
+        text,
+        "cutoff",
+        new Claim.Comparison(
+            Term.of(
+                headroom < 0
+                    ? Variable.of(Signal.VOLTAGE)
+                    : new Variable(Variable.SAMPLES, headroom, Dimension.VOLTAGE)),
+            Relation.AT_MOST,
+            Term.constant(headroom < 0 ? scope.ratings().minVolts() : 0, Dimension.VOLTAGE)));
   }
 
   /** Whether the tokens are an optional relation, a quantity, and nothing more in this clause. */

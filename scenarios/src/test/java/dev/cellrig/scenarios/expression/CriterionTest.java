@@ -8,6 +8,7 @@ import static dev.cellrig.scenarios.Examples.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cellrig.scenarios.Slips;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CriterionTest {
   private static Criterion compile(String expression) {
-    return Criterion.compile(text(expression), Scope.ofChecks(CELL, COLUMNS));
+    return Criterion.compile(text(expression), Scope.ofChecks(CELL, Roster.NONE, COLUMNS));
   }
 
   @ParameterizedTest

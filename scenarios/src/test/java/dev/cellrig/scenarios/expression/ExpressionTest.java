@@ -6,6 +6,7 @@ import static dev.cellrig.scenarios.Examples.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.units.Tokens;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpressionTest {
   private static Claim condition(String expression) {
-    return Scope.ofStops(CELL).condition(new Tokens(text(expression)));
+    return Scope.ofStops(CELL, Roster.NONE).condition(new Tokens(text(expression)));
   }
 
   @ParameterizedTest
@@ -43,7 +44,7 @@ class ExpressionTest {
       5 K + 25 °C | 30 | degC
       """)
   void arithmeticCarriesUnits(String expression, double value, String unit) {
-    Quantity result = Scope.ofConstants(CELL, Map.of()).evaluate(text(expression));
+    Quantity result = Scope.ofConstants(CELL, Roster.NONE, Map.of()).evaluate(text(expression));
     assertThat(result.value()).isCloseTo(value, within(1e-12));
     assertThat(result.dimension().symbol()).isEqualTo(unit);
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cellrig.scenarios.Slips;
 import dev.cellrig.scenarios.expression.Scope;
+import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.units.Quantity;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SentenceTest {
   static Sentence parse(String sentence) {
-    return Sentence.parse(text(sentence), Scope.ofStops(CELL));
+    return Sentence.parse(text(sentence), Scope.ofStops(CELL, Roster.NONE));
   }
 
   @ParameterizedTest

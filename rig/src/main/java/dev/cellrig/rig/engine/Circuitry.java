@@ -1,0 +1,92 @@
+package dev.cellrig.rig.engine;
+
+import dev.cellrig.drivers.instrument.Demand;
+import dev.cellrig.drivers.instrument.Orders;
+import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.steps.Routing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the engine does for a bench's circuit and its faults, around the steps' part of each
+ * tick.
+ */
+final class Circuitry {
+  private record Parts(Members members, Switchboard board, Steering steering) {}
+
+  private final Stage stage;
+  private final Injections injections;
+  private final @Nullable Parts parts;
+  private Orders orders;
+
+  Circuitry(Plan plan, Stage stage) {
+    this.stage = stage;
+    this.injections = new Injections(plan.roster(), stage);
+    this.parts =
+        plan.network()
+            .map(
+                network -> {
+                  Switchboard board = new Switchboard(network, stage);
+                  return new Parts(
+                      new Members(network, plan.roster(), plan.startCelsius()),
+                      board,
+                      new Steering(network, plan, stage, board));
+                })
+            .orElse(null);
+    this.orders =
+        new Orders(parts == null ? List.of() : parts.board.routings(), Demand.OFF, List.of());
+  }
+
+  Members.@Nullable Trip trip(Reading reading) {
+    return parts == null ? null : parts.members.trip(reading);
+  }
+
+  /** Fills in the sample from what the run is told of a reading. */
+  void predict(Prediction terminals, Reading reading, double seconds, double atSeconds) {
+    injections.distort(reading, atSeconds);
+    terminals.update(reading, seconds, stage.sample);
+    if (parts != null) {
+      parts.members.update(reading, seconds, stage.sample);
+      parts.steering.label();
+    }
+    injections.restore(reading);
+  }
+
+  /** Lets the protections act, before the steps do. */
+  void watch(Reading reading) {
+    if (parts != null) {
+      parts.board.watch(reading);
+    }
+  }
+
+  /**
+   * Lets the strategies act after the steps, and makes the orders. Says whether the faults in force
+   * changed.
+   */
+  boolean steer(Reading reading) {
+    if (stage.stepped) {
+      injections.follow(reading);
+    }
+    boolean faulted = !injections.onBench().equals(orders.faults());
+    if (parts != null) {
+      parts.steering.steer(reading);
+      parts.board.settle(reading);
+    }
+    List<Routing> routings = parts == null ? orders.routings() : parts.board.routings();
+    Demand charger = parts == null ? Demand.OFF : parts.board.charger();
+    if (faulted || !routings.equals(orders.routings()) || !charger.equals(orders.charger())) {
+      orders = new Orders(routings, charger, injections.onBench());
+    }
+    return faulted;
+  }
+
+  Orders orders() {
+    return orders;
+  }
+
+  long dueMicros() {
+    return parts == null ? Micros.NEVER : parts.steering.dueMicros();
+  }
+}

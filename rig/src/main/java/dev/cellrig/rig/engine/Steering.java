@@ -1,0 +1,222 @@
+package dev.cellrig.rig.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.network.Network;
+import dev.cellrig.rig.plan.Plan;
+import dev.cellrig.rig.strategy.Pack;
+import dev.cellrig.rig.strategy.Strategies;
+import dev.cellrig.rig.strategy.Strategy;
+import dev.cellrig.scenarios.ratings.Ratings;
+import dev.cellrig.scenarios.signals.Roster;
+import dev.cellrig.scenarios.signals.Route;
+import dev.cellrig.scenarios.signals.Signal;
+import dev.cellrig.scenarios.steps.Drive;
+import dev.cellrig.scenarios.steps.Micros;
+import dev.cellrig.scenarios.steps.Rhythm;
+import dev.cellrig.scenarios.steps.Routing;
+import dev.cellrig.scenarios.units.Quantity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Runs the strategies of the steps in progress. When one ends, the devices that it moved go back to
+ * where it found them.
+ */
+final class Steering implements Pack {
+  private record Running(Strategy.Controller controller, Map<Integer, Routing> found) {}
+
+  private final Network network;
+  private final Stage stage;
+  private final Switchboard board;
+  private final Ratings terminals;
+  private final int stateSlot;
+  private final Map<String, Pack.Module> modules = new HashMap<>();
+  private final Map<ActionFrame, Running> running = new LinkedHashMap<>();
+  private Map<Integer, Routing> found = Map.of();
+  private Reading reading = new Reading();
+  private long dueMicros = Micros.NEVER;
+  private double state;
+
+  Steering(Network network, Plan plan, Stage stage, Switchboard board) {
+    this.network = network;
+    this.stage = stage;
+    this.board = board;
+    this.terminals = plan.device().ratings();
+    this.stateSlot = plan.roster().slot("strategy.state");
+    IntStream.range(0, network.parts().size())
+        .forEach(i -> modules.put(network.parts().get(i).id(), new Seat(i)));
+  }
+
+  /** Puts in the sample the state that held up to it. */
+  void label() {
+    if (stateSlot >= 0) {
+      stage.sample[stateSlot] = state;
+    }
+  }
+
+  /** Comes after the steps have taken the reading. */
+  void steer(Reading latest) {
+    reading = latest;
+    dueMicros = Micros.NEVER;
+    if (stage.stepped) {
+      follow();
+    }
+    for (Running one : running.values()) {
+      found = one.found;
+      one.controller.decide(this);
+    }
+  }
+
+  private void follow() {
+    for (ActionFrame frame : List.copyOf(running.keySet())) {
+      if (!stage.active.contains(frame)) {
+        requireNonNull(running.remove(frame)).found.forEach(board::set);
+        state = 0;
+      }
+    }
+    // A switch that comes in the instant of a strategy's end has the last word.
+    stage.switches.forEach(
+        order ->
+            order.devices().forEach(id -> board.set(network.ids().indexOf(id), order.routing())));
+    stage.switches.clear();
+    for (ActionFrame frame : stage.active) {
+      if (frame.action.drive() instanceof Drive.Steer steer && !running.containsKey(frame)) {
+        running.put(frame, new Running(Strategies.configure(steer, network), new TreeMap<>()));
+      }
+    }
+  }
+
+  long dueMicros() {
+    return dueMicros;
+  }
+
+  @Override
+  public double seconds() {
+    return Micros.seconds(stage.nowMicros);
+  }
+
+  @Override
+  public Pack.Module module(String name) {
+    return requireNonNull(modules.get(name), () -> "the circuit has no device " + name);
+  }
+
+  @Override
+  public List<Pulses> pulses() {
+    List<Pulses> all = new ArrayList<>();
+    for (ActionFrame frame : stage.active) {
+      if (frame.action.drive() instanceof Drive.Pulsed pulsed) {
+        all.add(new Beat(watts(pulsed.on().level()), pulsed.rhythm(), frame.startMicros));
+      }
+    }
+    return all;
+  }
+
+  private record Beat(double watts, Rhythm rhythm, long startMicros) implements Pulses {
+    @Override
+    public boolean isOn(double seconds) {
+      return rhythm.isOn(Micros.of(seconds) - startMicros);
+    }
+
+    @Override
+    public double nextEdge(double seconds) {
+      return Micros.seconds(startMicros + rhythm.nextEdge(Micros.of(seconds) - startMicros));
+    }
+  }
+
+  @Override
+  public double wattsAt(double seconds) {
+    double sum = 0;
+    for (ActionFrame frame : stage.active) {
+      Quantity level = frame.levelAt(Micros.of(seconds));
+      sum += level == null ? 0 : watts(level);
+    }
+    return sum;
+  }
+
+  private double watts(Quantity level) {
+    return new Drive.Constant(level, Double.NaN).ampsAt(terminals.maxVolts())
+        * terminals.maxVolts();
+  }
+
+  @Override
+  public void wakeAt(double seconds) {
+    long micros = Micros.of(seconds);
+    dueMicros = micros > stage.nowMicros ? Math.min(dueMicros, micros) : dueMicros;
+  }
+
+  @Override
+  public void state(double number) {
+    stage.leveled |= number != state;
+    state = number;
+  }
+
+  /** It sees what the scenario sees, so a sensor's fault misleads it. */
+  private final class Seat implements Pack.Module {
+    private final int index;
+
+    Seat(int index) {
+      this.index = index;
+    }
+
+    private double value(Signal signal) {
+      return stage.sample[Roster.base(index) + signal.slot()];
+    }
+
+    @Override
+    public String name() {
+      return network.parts().get(index).id();
+    }
+
+    @Override
+    public Ratings ratings() {
+      return network.parts().get(index).device().ratings();
+    }
+
+    @Override
+    public double volts() {
+      return value(Signal.VOLTAGE);
+    }
+
+    @Override
+    public double amps() {
+      return value(Signal.CURRENT);
+    }
+
+    @Override
+    public double soc() {
+      return value(Signal.MODEL_SOC);
+    }
+
+    @Override
+    public Route mode() {
+      return reading.devices[index].route;
+    }
+
+    @Override
+    public void switchTo(Route mode) {
+      order(Routing.to(mode));
+    }
+
+    @Override
+    public void pulseCharge(double hertz, double duty) {
+      Rhythm pulses = new Rhythm(Micros.PER_SECOND / hertz, duty, 0);
+      if (!Routing.canFollow(pulses)) {
+        throw new IllegalArgumentException("no relay follows pulses " + pulses);
+      }
+      order(new Routing(Route.CHARGING, Optional.of(pulses)));
+    }
+
+    private void order(Routing routing) {
+      found.putIfAbsent(index, board.routings().get(index));
+      board.set(index, routing);
+    }
+  }
+}
