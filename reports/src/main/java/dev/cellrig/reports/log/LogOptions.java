@@ -74,8 +74,8 @@ public final class LogOptions {
     return new LogOptions(settled, false, keepsPartialRows);
   }
 
-  /** These, but a row with only one of voltage and current is kept. No model could use one. */
-  LogOptions withPartialRows() {
+  /** These, but a row with only one of voltage and current is kept, with NaN for the other. */
+  public LogOptions withPartialRows() {
     return new LogOptions(settled, needsCurrent, true);
   }
 

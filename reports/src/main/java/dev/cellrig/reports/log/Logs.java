@@ -16,8 +16,8 @@ public final class Logs {
   /**
    * Streams a file or a run's folder. Samples are in SI with positive current charging, time never
    * falls, and the array is reused. {@link Signal#CHARGE} is the cycler's own net counter, if any.
-   * Each sample has a voltage and a current; any other signal may be NaN in some rows. No events
-   * are passed on.
+   * Each sample has a voltage and a current, unless the options allow less; any other signal may be
+   * NaN in some rows. No events are passed on.
    */
   public static LogFacts read(Path path, LogOptions options, RecordSink sink) throws IOException {
     try {

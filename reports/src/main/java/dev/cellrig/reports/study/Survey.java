@@ -36,6 +36,10 @@ public final class Survey {
       longestIntervalSeconds = Math.max(longestIntervalSeconds, seconds - lastSeconds);
     }
     lastSeconds = seconds;
+    if (!isWhole(first) && isWhole(sample)) {
+      first[Signal.VOLTAGE.slot()] = sample[Signal.VOLTAGE.slot()];
+      first[Signal.CURRENT.slot()] = sample[Signal.CURRENT.slot()];
+    }
     if (Double.isNaN(firstCelsius)) {
       firstCelsius = sample[Signal.TEMPERATURE.slot()];
     }
@@ -47,11 +51,15 @@ public final class Survey {
     }
   }
 
+  private static boolean isWhole(double[] sample) {
+    return !Double.isNaN(sample[Signal.VOLTAGE.slot()] + sample[Signal.CURRENT.slot()]);
+  }
+
   public LogFacts facts() {
     return facts;
   }
 
-  /** A signal's value in the first row. */
+  /** A signal's value in the first row; for voltage and current, in the first that has both. */
   public double first(Signal signal) {
     return first[signal.slot()];
   }

@@ -45,6 +45,10 @@ public record LogStart(double soc, double celsius, String account) {
     Optional<RestVoltage> rest = rest(device, survey, celsius);
     double amps = survey.first(Signal.CURRENT);
     Position at = Position.of(order.log().toString());
+    if (Double.isNaN(amps + survey.first(Signal.VOLTAGE))) {
+      throw new BadInputException(
+          at, "no row has both a voltage and a current; name their columns with --column");
+    }
     double soc;
     String why;
     if (order.soc().isPresent()) {

@@ -30,6 +30,8 @@ final class Playback {
   private long rows;
   private double seconds;
   private double bridgedSeconds;
+  private double knownVolts;
+  private double knownAmps;
   private boolean marksBreach;
 
   /** The store sees each sample first, and leaves it as stored for the judge. */
@@ -65,7 +67,12 @@ final class Playback {
   }
 
   private void predict(double[] row) {
-    reading.volts = row[Signal.VOLTAGE.slot()];
+    double volts = row[Signal.VOLTAGE.slot()];
+    double amps = row[Signal.CURRENT.slot()];
+    // The model and the counters go on with the last reading, but the record shows the hole.
+    knownVolts = Double.isNaN(volts) ? knownVolts : volts;
+    knownAmps = Double.isNaN(amps) ? knownAmps : amps;
+    reading.volts = knownVolts;
     reading.celsius = row[Signal.TEMPERATURE.slot()];
     reading.ambientCelsius = row[Signal.AMBIENT.slot()];
     if (intervals.isBridged()) {
@@ -75,8 +82,11 @@ final class Playback {
       reading.amps = 0;
       prediction.update(reading, intervals.seconds() - loadedSeconds, sample);
     }
-    reading.amps = row[Signal.CURRENT.slot()];
+    reading.amps = knownAmps;
     prediction.update(reading, intervals.isBridged() ? 0 : intervals.seconds(), sample);
+    sample[Signal.VOLTAGE.slot()] = volts;
+    sample[Signal.CURRENT.slot()] = amps;
+    sample[Signal.POWER.slot()] = volts * amps;
   }
 
   private void markFirstBreach() throws IOException {

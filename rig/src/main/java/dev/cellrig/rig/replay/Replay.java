@@ -41,6 +41,7 @@ public final class Replay implements Run {
 
   private final Order order;
   private final NamedDevice named;
+  private final LogOptions options;
   private final Expectations expectations;
   private final Survey survey;
   private final LogStart start;
@@ -65,9 +66,11 @@ public final class Replay implements Run {
   public Replay(Order order, NamedDevice named) throws IOException {
     this.order = order;
     this.named = named;
+    // Left out, the rows of a meter that failed would leave a short log that passes.
+    this.options = order.options().withPartialRows();
     Ratings ratings = named.device().ratings();
     this.expectations = Expectations.of(order.expectations(), ratings);
-    this.survey = new Survey(order.log(), order.options(), ratings.capacityCoulombs());
+    this.survey = new Survey(order.log(), options, ratings.capacityCoulombs());
     this.start = LogStart.of(order, named.device(), survey, notes::add);
     this.sha256 = sha256(order.log());
     if (survey.first(Signal.TIME) != 0) {
@@ -119,7 +122,7 @@ public final class Replay implements Run {
     long startNanos = System.nanoTime();
     Logs.read(
         order.log(),
-        order.options(),
+        options,
         RecordSink.ofSamples(
             row -> {
               if (aborted == null) {

@@ -170,4 +170,19 @@ class ReplayCommandTest {
     Files.writeString(ran.folder().resolve("events.jsonl"), "");
     assertThat(lab.report(ran).exit()).isEqualTo(3);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0,3.8,0 1,3.8,0 2,,-1 3,,-1 | 4 | no reading at 2 s",
+        "0,3.8, 1,3.8,0 2,3.8,0 3,3.8,0 | 4 | no reading at 0 s",
+        "0,3.8,0 1,9, 2,3.8,0 3,3.8,0 | 1 | left its limits at 1 s"
+      })
+  void aRowWithHalfAReadingIsKeptAndCannotPass(String rows, int exit, String cause) {
+    Ran ran = replay("", rows);
+
+    assertThat(ran.exit()).as(ran.out() + ran.err()).isEqualTo(exit);
+    assertThat(ran.out()).contains(cause, "80 % SOC", "4 samples");
+  }
 }
