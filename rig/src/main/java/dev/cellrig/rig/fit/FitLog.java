@@ -1,5 +1,6 @@
 package dev.cellrig.rig.fit;
 
+import dev.cellrig.fixtures.fit.Gaps;
 import dev.cellrig.fixtures.fit.Recording;
 import dev.cellrig.fixtures.fit.Start;
 import dev.cellrig.reports.log.Intervals;
@@ -54,6 +55,10 @@ public record FitLog(
               @Override
               public void event(Event event) {}
             });
+    List<String> warnings = new ArrayList<>(facts.warnings());
+    if (!facts.signals().contains(Signal.CHARGE)) {
+      Gaps.warning(recording, capacityCoulombs).ifPresent(warnings::add);
+    }
     List<String> notes = new ArrayList<>();
     if (!recording.hasTemperature()) {
       notes.add(
@@ -69,7 +74,11 @@ public record FitLog(
               + " in its rows");
     }
     return new FitLog(
-        path, recording, facts, firstSoc.stream().findFirst().orElse(Double.NaN), notes);
+        path,
+        recording,
+        new LogFacts(facts.format(), facts.rows(), facts.signals(), facts.notes(), warnings),
+        firstSoc.stream().findFirst().orElse(Double.NaN),
+        notes);
   }
 
   /** Its start, where the user or the log itself states it. */

@@ -132,4 +132,28 @@ class FitCommandTest {
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains(flags.substring(0, 5), cause);
   }
+
+  @Test
+  void aJumpOfTheRestVoltageAcrossAGapIsWarnedOf() {
+    StringBuilder rows = new StringBuilder("time,voltage,current\n");
+    for (int row = 0; row < 60; row++) {
+      int amps = row % 10 == 5 ? -1 : 0;
+      rows.append(row + row / 30 * 3600)
+          .append(',')
+          .append((row < 30 ? 4 : 3.9) + 0.05 * amps)
+          .append(',')
+          .append(amps)
+          .append('\n');
+    }
+    Ran ran =
+        lab.command(
+            "fit",
+            lab.file("gap.csv", rows.toString()),
+            "--capacity",
+            "1Ah",
+            "--out",
+            lab.path("gap.yaml"));
+    assertThat(ran.err())
+        .contains("warning: the rest voltage jumps across a gap", "from 4 V to 3.9 V");
+  }
 }
