@@ -7,7 +7,13 @@ import java.util.Optional;
 public final class Analyses {
   private static final List<Analysis> ALL =
       List.of(
-          new Hppc(), new Capacity(), new SlowOcv(), new Rests(), new Iso12405(), new Supercap());
+          new Hppc(),
+          new Capacity(),
+          new SlowOcv(),
+          new Rests(),
+          new Iso12405(),
+          new Supercap(),
+          new Recovery());
 
   private Analyses() {}
 
