@@ -68,6 +68,11 @@ public enum Library {
    *     line
    */
   public Source find(String name, @Nullable Source from, Position at) {
+    // No entry's name looks like a path, so in a library file such a name is a parameter that the
+    // user set.
+    if (from != null && from.inLibrary() && name.contains(".")) {
+      return find(name, null, at);
+    }
     Path path;
     try {
       path = from == null ? Path.of(name) : from.path().resolveSibling(name.replace('\\', '/'));

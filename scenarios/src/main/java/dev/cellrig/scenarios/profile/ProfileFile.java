@@ -2,43 +2,20 @@ package dev.cellrig.scenarios.profile;
 
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Inputs;
-import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
-import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.table.Heading;
-import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Unit;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Reads a profile from a table with a time or duration column and a column of levels. */
 public final class ProfileFile {
   public static final int MOST_BYTES = 32 << 20;
   static final int MOST_ROWS = 1_000_000;
-  private static final int MOST_TITLE_ROWS = 100;
-  private static final int MOST_BAD_ROWS = 20;
-  private static final Unit SECOND = new Unit(Dimension.TIME, BigDecimal.ONE);
-  private static final Unit PLAIN = new Unit(Dimension.NUMBER, BigDecimal.ONE);
 
-  private final CsvRows rows;
-  private final Cells cells;
-  private final Position top;
-  private final Problems problems;
-  private List<Text> header = List.of();
-  private List<Heading> headings = List.of(Heading.of("time"), Heading.of("value"));
-
-  private ProfileFile(Source source, Inputs inputs, Problems problems) {
-    this.rows = new CsvRows(source.name(), inputs.text(source, MOST_BYTES, problems));
-    this.cells = new Cells(rows.separator());
-    this.top = new Position(source.name(), 1, 1);
-    this.problems = problems;
-  }
+  private ProfileFile() {}
 
   /**
    * Reads the file.
@@ -47,169 +24,41 @@ public final class ProfileFile {
    */
   public static Profile read(
       Source source, Optional<Text> column, Inputs inputs, Problems problems) {
-    ProfileFile file = new ProfileFile(source, inputs, problems);
-    List<Text> first = file.skipToData();
-    return file.segments(first, file.levelColumn(column));
-  }
-
-  /** Finds the header, and gives the first row of data. Two bare columns are time and level. */
-  private List<Text> skipToData() {
-    List<Text> above = List.of();
-    for (int i = 0; i < MOST_TITLE_ROWS; i++) {
-      List<Text> row = rows.next();
-      List<Heading> named = row.stream().map(cell -> Heading.of(cell.value())).toList();
-      if (row.size() > 1 && named.stream().anyMatch(h -> h.isTime() || h.isDuration())) {
-        header = row;
-        headings = named;
-        return pastUnits(rows.next());
-      }
-      if (!row.isEmpty() && row.stream().allMatch(cells::isNumber)) {
-        if (row.size() == 2 && (above.size() < 2 || CsvRows.isComment(above))) {
-          return row;
-        }
-        break;
-      }
-      above = row.isEmpty() ? above : row;
-    }
-    throw new BadInputException(
-        above.isEmpty() ? top : above.get(0).start(),
-        "found no time column; head the columns as in \"Time / s,Current / A\"");
-  }
-
-  /** Takes a row of units under the header, if this is one, and gives the first row of data. */
-  private List<Text> pastUnits(List<Text> row) {
-    if (timeColumn() >= row.size()
-        || row.size() > headings.size()
-        || Unit.named(Heading.unitIn(row.get(timeColumn()).value())).isEmpty()
-        || row.stream().anyMatch(cells::isNumber)) {
-      return row;
-    }
-    headings = new ArrayList<>(headings);
-    for (int i = 0; i < row.size(); i++) {
-      Heading above = headings.get(i);
-      Heading below = new Heading(above.name(), Heading.unitIn(row.get(i).value()));
-      if (above.unitName().isEmpty()) {
-        headings.set(i, below);
-      } else if (!below.unitName().isEmpty() && !below.unit().equals(above.unit())) {
-        throw row.get(i).error("the heading above names another unit; keep one");
-      }
-    }
-    return rows.next();
-  }
-
-  private int timeColumn() {
-    return columns(i -> headings.get(i).isTime() || headings.get(i).isDuration()).get(0);
-  }
-
-  private List<Integer> columns(Predicate<Integer> test) {
-    return IntStream.range(0, headings.size()).boxed().filter(test).toList();
-  }
-
-  private int levelColumn(Optional<Text> wanted) {
-    List<String> names = header.stream().map(Text::value).toList();
-    if (wanted.isPresent()) {
-      String name = wanted.get().value();
-      List<Integer> exact = columns(i -> i < names.size() && names.get(i).equalsIgnoreCase(name));
-      List<Integer> found =
-          exact.isEmpty()
-              ? columns(
-                  i ->
-                      headings.get(i).equals(Heading.of(name))
-                          || headings.get(i).name().equalsIgnoreCase(name))
-              : exact;
-      if (found.size() != 1) {
-        throw wanted
-            .get()
-            .error(
-                "the profile has no one column "
-                    + Spelling.quote(name)
-                    + Spelling.suggest(name, names));
-      }
-      if (found.get(0) == timeColumn()) {
-        throw wanted.get().error("this is the time column; name the one that holds the load");
-      }
-      return found.get(0);
-    }
-    int timeColumn = timeColumn();
-    List<Integer> found =
-        columns(i -> i != timeColumn && (headings.size() == 2 || headings.get(i).isLevel()));
-    if (found.size() != 1) {
-      throw header
-          .get(0)
-          .error(
-              "it is unclear which column holds the load; name it with the step's \"column\" key");
-    }
-    return found.get(0);
-  }
-
-  private Profile segments(List<Text> first, int levelColumn) {
-    int timeColumn = timeColumn();
-    Heading time = headings.get(timeColumn);
-    Unit timeUnit = timeUnit(timeColumn);
-    Unit levelUnit = headings.get(levelColumn).unit().orElse(PLAIN);
+    TimedTable table = new TimedTable(source, inputs, problems);
+    int levelColumn = column.map(table::column).orElseGet(() -> levelColumn(table));
+    int timeColumn = table.timeColumn();
+    Heading time = table.headings().get(timeColumn);
+    Unit levelUnit = table.headings().get(levelColumn).unit().orElse(TimedTable.PLAIN);
     // A log's row tells what flowed up to its time; a plan's row, what flows from its time on.
-    boolean isLog = time.isTime() && headings.stream().anyMatch(Heading::isVoltage);
+    boolean isLog = time.isTime() && table.headings().stream().anyMatch(Heading::isVoltage);
     if (isLog) {
       problems.note(
-          header.get(0).start(),
+          table.at(0),
           "this has a voltage column, so it is read as a log: each level holds up to its row's time");
     }
     Segments segments = new Segments(time.isDuration(), isLog);
-    int count = 0;
-    int badRows = 0;
-    for (List<Text> next = first; !next.isEmpty() && badRows < MOST_BAD_ROWS; next = rows.next()) {
-      List<Text> row = next;
-      if (CsvRows.isComment(row)) {
-        continue;
-      }
-      if (++count > MOST_ROWS) {
-        throw row.get(0).error("the profile passes the limit of " + MOST_ROWS + " rows");
-      }
-      Optional<Segments> added =
-          problems.attempt(
-              () -> {
-                refuseExtraCells(row);
-                double seconds = value(row, timeColumn, timeUnit);
-                return segments.add(
-                    seconds, value(row, levelColumn, levelUnit), row.get(timeColumn));
-              });
-      badRows += added.isPresent() ? 0 : 1;
-    }
-    if (badRows == MOST_BAD_ROWS) {
-      problems.addAnother(
-          top, "reading stopped at the limit of " + MOST_BAD_ROWS + " bad rows; mend those first");
-    }
-    if (badRows > 0) {
-      throw BadInputException.alreadyReported();
-    }
-    return segments.profile(levelUnit.dimension(), top);
+    table.forEachRow(
+        (row, seconds) ->
+            segments.add(seconds, table.value(row, levelColumn, levelUnit), row.get(timeColumn)));
+    return segments.profile(levelUnit.dimension(), table.top());
   }
 
-  private void refuseExtraCells(List<Text> row) {
-    if (row.size() > headings.size()) {
-      throw row.get(headings.size())
-          .error(
-              "this row has more cells than the header; with decimal commas, part the cells by semicolons");
+  private static int levelColumn(TimedTable table) {
+    List<Heading> headings = table.headings();
+    List<Integer> speeds = SpeedTable.speedColumns(table);
+    if (!speeds.isEmpty() && headings.stream().noneMatch(Heading::isLevel)) {
+      throw new BadInputException(
+          table.at(speeds.get(0)),
+          "this is a speed and not a load; give the step a \"vehicle\" to drive at it");
     }
-  }
-
-  private Unit timeUnit(int column) {
-    Optional<Unit> unit = headings.get(column).unit();
-    if (headings.get(column).unitName().isEmpty()) {
-      problems.note(
-          header.isEmpty() ? top : header.get(column).start(),
-          "the time column names no unit, so it is read as seconds");
-    } else if (unit.filter(known -> known.dimension().equals(Dimension.TIME)).isEmpty()) {
-      throw header.get(column).error("the time column needs a unit of time, as in \"Time / s\"");
+    List<Integer> found =
+        table.columns(
+            i -> i != table.timeColumn() && (headings.size() == 2 || headings.get(i).isLevel()));
+    if (found.size() != 1) {
+      throw new BadInputException(
+          table.at(0),
+          "it is unclear which column holds the load; name it with the step's \"column\" key");
     }
-    return unit.orElse(SECOND);
-  }
-
-  private double value(List<Text> row, int column, Unit unit) {
-    if (column >= row.size()) {
-      throw row.get(row.size() - 1)
-          .error("this row ends before column " + (column + 1) + "; fill it in or remove the row");
-    }
-    return cells.value(row.get(column), unit);
+    return found.get(0);
   }
 }

@@ -23,7 +23,7 @@ final class ProfileScale {
   static Quantity read(Fields fields, Profiles.Loaded loaded, Params params, Ratings ratings) {
     Profile profile = loaded.profile();
     Quantity one = new Quantity(1, profile.dimension());
-    if (fields.has("unit") && !loaded.isLog()) {
+    if (fields.has("unit") && !loaded.hasUnitAndSign()) {
       Text name = params.text(fields.node("unit").orElseThrow());
       if (!profile.dimension().equals(Dimension.NUMBER)) {
         throw name.error("the profile's header already names a unit; remove this key");
@@ -61,7 +61,7 @@ final class ProfileScale {
                 node -> Fields.choice(params.text(node), List.of("charge", "discharge")))
             .filter("discharge"::equals)
             .isPresent();
-    return flipped && !loaded.isLog() ? new Quantity(-one.value(), one.dimension()) : one;
+    return flipped && !loaded.hasUnitAndSign() ? new Quantity(-one.value(), one.dimension()) : one;
   }
 
   private static Quantity peak(Quantity peak, Quantity one, Profile profile, Position at) {

@@ -5,6 +5,7 @@ import dev.cellrig.scenarios.input.Inputs;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.profile.DriveCycles;
 import dev.cellrig.scenarios.profile.LogSource;
 import dev.cellrig.scenarios.profile.LoggedProfile;
 import dev.cellrig.scenarios.profile.Profile;
@@ -19,21 +20,29 @@ import java.util.Optional;
 
 /** Reads the file that a profile step names, once however many steps name it. */
 final class Profiles {
-  /** A profile. A log's reader has already applied the step's {@code unit} and {@code positive}. */
-  record Loaded(Profile profile, boolean isLog) {}
+  /**
+   * A profile. The readers of logs and drive cycles have already applied the step's {@code unit}
+   * and {@code positive}.
+   */
+  record Loaded(Profile profile, boolean hasUnitAndSign) {}
 
   private final LogSource logs;
+  private final DriveCycles driveCycles;
   private final Inputs inputs;
   private final Problems problems;
   private final Map<List<Object>, Optional<Loaded>> loaded = new HashMap<>();
 
   Profiles(LogSource logs, Inputs inputs, Problems problems) {
     this.logs = logs;
+    this.driveCycles = new DriveCycles(inputs, problems);
     this.inputs = inputs;
     this.problems = problems;
   }
 
   Loaded read(Source source, Fields step, Params params) {
+    if (step.has("vehicle")) {
+      return new Loaded(driveCycles.read(source, step, params::text), true);
+    }
     Optional<Text> column = step.optional("column", params::text);
     List<LogSource.Flag> flags = flags(step, params);
     List<String> settled = flags.stream().map(flag -> flag.key() + " " + flag.value()).toList();
@@ -43,7 +52,7 @@ final class Profiles {
                 List.of(source.canonical(), column.map(Text::value), settled),
                 key -> problems.attempt(() -> load(source, column, flags)))
             .orElseThrow(BadInputException::alreadyReported);
-    if (!found.isLog() && step.has("log")) {
+    if (!found.hasUnitAndSign() && step.has("log")) {
       throw new BadInputException(
           step.at("log"),
           "this key is for a log, but the file has no columns of time, voltage and current by these names");

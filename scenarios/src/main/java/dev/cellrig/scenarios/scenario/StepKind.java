@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The kinds of step that are written as a map, each told by its own key. */
 enum StepKind {
   DO("do", "for until time_limit"),
-  PROFILE("profile", "column log unit scale peak positive taper_at for until time_limit"),
+  PROFILE("profile", "vehicle column log unit scale peak positive taper_at for until time_limit"),
   ASK("ask", "scripted_answer"),
   REPEAT("repeat", "steps while for until time_limit"),
   FOR_EACH("for_each", "steps for until time_limit"),

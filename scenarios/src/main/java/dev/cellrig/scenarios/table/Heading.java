@@ -18,7 +18,7 @@ public record Heading(String name, String unitName) {
   private static final Pattern SUFFIXED = Pattern.compile("(.*)[_ ]([^_ ]+)");
   private static final Pattern AMP_HOURS = Pattern.compile("(?i)(amp|watt)[ _](h)");
   private static final Set<String> TIMES =
-      Set.of("time", "t", "testtime", "elapsed", "elapsedtime", "seconds", "secs");
+      Set.of("time", "t", "testtime", "elapsed", "elapsedtime", "seconds", "secs", "cycsecs");
   private static final Set<String> LEVELS = Set.of("current", "i", "power", "p", "load", "value");
   private static final Set<String> RATES = Set.of("crate", "rate", "c");
 
