@@ -32,7 +32,7 @@ final class ListCommand implements Runnable {
     for (Library shelf : Library.values()) {
       if (wanted.contains(shelf.folder())) {
         out.println(shelf.folder() + ":");
-        shelf.entries().forEach(entry -> out.printf("  %-17s %s%n", entry.name(), entry.summary()));
+        shelf.entries().forEach(entry -> out.printf("  %-21s %s%n", entry.name(), entry.summary()));
         out.println();
       }
     }

@@ -1,5 +1,6 @@
 package dev.cellrig.rig.library;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cellrig.reports.record.Ending;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +40,11 @@ class LibraryScenariosTest {
           // It ages: each Ah out leaves 40 mV on a branch that charging does not undo.
           SOUND + "  rc: [{ r: { discharge: 800 Ω, charge: 1 mΩ }, tau: 20000 h }]\n");
 
+  private static final Pattern OWN_SUBJECT = Pattern.compile("(?m)^(device|bench):");
+
+  // The parts of hybrid packs do not give their rated capacity at these scenarios' rates.
+  private static final Pattern HYBRID_PART = Pattern.compile("(li-module|lead-|supercap-).*");
+
   private Lab lab;
 
   @BeforeEach
@@ -45,8 +52,12 @@ class LibraryScenariosTest {
     lab = new Lab(folder);
   }
 
+  /** Those for any cell. One that names its own device or bench has a test of its own. */
   static Stream<String> scenarios() {
-    return Library.SCENARIOS.entries().stream().map(Library.Entry::name);
+    return Library.SCENARIOS.entries().stream()
+        .filter(
+            entry -> !OWN_SUBJECT.matcher(new String(entry.source().read(1 << 20), UTF_8)).find())
+        .map(Library.Entry::name);
   }
 
   static Stream<Arguments> pairs() {
@@ -54,6 +65,7 @@ class LibraryScenariosTest {
         .flatMap(
             scenario ->
                 Library.DEVICES.entries().stream()
+                    .filter(device -> !HYBRID_PART.matcher(device.name()).matches())
                     .map(device -> Arguments.of(scenario, device.name())));
   }
 
