@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The kinds of step that are written as a map, each told by its own key. */
 enum StepKind {
   DO("do", "for until time_limit"),
-  PROFILE("profile", "column log unit scale peak positive taper_at for until time_limit"),
+  PROFILE("profile", "vehicle column log unit scale peak positive taper_at for until time_limit"),
   ASK("ask", "scripted_answer"),
   LOAD("load", "base scale direction frequency period duty phase for until time_limit"),
   SWITCH("switch", "to frequency period duty phase"),
