@@ -155,9 +155,12 @@ public final class Judge implements RecordSink {
                 Verdict.PASS, "it ended in the trip that a check expects: " + end.message())
             : new Finding(verdictOf(end), end.message());
     Optional<String> breach =
-        inspection
-            .breachBefore(endedAsExpected ? end.timeSeconds() : Double.POSITIVE_INFINITY)
-            .or(incidents::unexpected);
+        incidents
+            .unexpected()
+            .or(
+                () ->
+                    inspection.breachBefore(
+                        endedAsExpected ? end.timeSeconds() : Double.POSITIVE_INFINITY));
     finding =
         inspection.limitsAreGuessed
             ? worse(

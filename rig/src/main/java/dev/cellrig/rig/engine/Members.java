@@ -118,7 +118,9 @@ final class Members {
       sample[charger] = chargerAmps;
     }
     if (bms >= 0) {
-      System.arraycopy(reading.bms.values, 0, sample, bms, reading.bms.values.length);
+      for (int i = 0; i < reading.bms.values.length; i++) {
+        sample[bms + i] = reading.bms.values[i];
+      }
       sample[bms + reading.bms.values.length] = reading.bms.closed ? 1 : 0;
     }
     double modelVolts =

@@ -60,7 +60,9 @@ final class Rows {
   }
 
   private static void copy(double[] from, double[] to) {
-    System.arraycopy(from, 0, to, 0, from.length);
+    for (int slot = 0; slot < from.length; slot++) {
+      to[slot] = from[slot];
+    }
   }
 
   private void record(double[] sample) {
