@@ -1,6 +1,7 @@
 package dev.cellrig.reports.verdict;
 
 import dev.cellrig.scenarios.expression.Claim;
+import dev.cellrig.scenarios.expression.Relation;
 import dev.cellrig.scenarios.scenario.Check;
 import dev.cellrig.scenarios.scenario.Tags;
 import dev.cellrig.scenarios.units.Dimension;
@@ -108,6 +109,12 @@ final class AlwaysCheck implements Examiner {
     double room =
         comparison.relation().margin(comparison.value().formula().of(sample), bound)
             / (bound == 0 ? 1 : Math.abs(bound));
+    // An equality has no margin to speak of, so beside any other comparison it is that one's
+    // figures that are shown.
+    if (!Double.isNaN(room)
+        && (comparison.relation() == Relation.EQUAL || comparison.relation() == Relation.UNEQUAL)) {
+      return comparison.holds(sample) ? Double.MAX_VALUE : -Double.MAX_VALUE;
+    }
     return room == 0 && !comparison.holds(sample) ? -Double.MIN_VALUE : room;
   }
 

@@ -104,7 +104,9 @@ public final class Planner {
     Source source = Library.SCENARIOS.find(asked.scenario(), null, Position.of("scenario"));
     ScenarioFile file = new ScenarioFile(source, new ProfileLogs(), inputs("scenario"), problems);
     Stand own =
-        (asked.bench().isPresent() || asked.device().isPresent() ? given : ownStand(file))
+        (asked.bench().isPresent() || asked.device().isPresent()
+                ? given
+                : ownStand(file, asked.settings()))
             .orElseThrow(BadInputException::alreadyReported);
     Optional<Abuse> abuse = file.abuse(own.device.ratings(), own.roster(), asked.settings());
     Stand rated =
@@ -211,8 +213,8 @@ public final class Planner {
   }
 
   /** What the scenario names is kept with it, so that the path in its copy still leads there. */
-  private Optional<Stand> ownStand(ScenarioFile file) {
-    Optional<Source> bench = file.bench();
+  private Optional<Stand> ownStand(ScenarioFile file, List<String> settings) {
+    Optional<Source> bench = file.bench(settings);
     if (bench.isPresent()) {
       return bench(bench.get(), "scenario");
     }

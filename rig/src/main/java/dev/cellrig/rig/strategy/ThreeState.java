@@ -61,8 +61,8 @@ final class ThreeState implements Strategy {
         state = next(battery, capacitor);
       }
       charging = watts == 0 ? charging : watts > 0;
-      pack.state(state);
       if (state == 2) {
+        pack.state(state);
         battery.switchTo(Route.NORMAL);
         capacitor.switchTo(Route.NORMAL);
         return;
@@ -71,6 +71,7 @@ final class ThreeState implements Strategy {
       Pack.Module leaving = batterysTurn ? capacitor : battery;
       leaving.switchTo(Route.ISOLATED);
       if (leaving.mode() == Route.ISOLATED) {
+        pack.state(state);
         (batterysTurn ? battery : capacitor).switchTo(Route.NORMAL);
       }
     }

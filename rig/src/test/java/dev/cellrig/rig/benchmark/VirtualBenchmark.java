@@ -38,6 +38,24 @@ final class VirtualBenchmark {
         - max(temperature) <= 45 °C
       """;
 
+  private static final String STRING =
+      """
+      devices: { cell: { file: nmc-cell, count: 96 } }
+      circuit: { series: [cell] }
+      """;
+
+  private static final String PACK =
+      """
+      bench: string.yaml
+      start: { soc: 60 % }
+      sample: 10 Hz
+      steps:
+        - repeat: 6
+          steps: [Discharge at 900 W for 10 min, Charge at 1C for 10 min]
+      checks:
+        - rms(each.voltage - each.model.voltage) <= 20 mV
+      """;
+
   private record Timing(double commandSeconds, double runSeconds, long samples, long reportBytes) {}
 
   private final Path scratch;
@@ -52,6 +70,10 @@ final class VirtualBenchmark {
     cases.put("run hppc", List.of("hppc"));
     cases.put("1 million samples", List.of(cycling, "--set", "passes=100"));
     cases.put("10 million samples", List.of(cycling, "--set", "passes=1000"));
+    Files.writeString(scratch.resolve("string.yaml"), STRING);
+    cases.put(
+        "96 cells for 2 h",
+        List.of(Files.writeString(scratch.resolve("pack.yaml"), PACK).toString()));
     time(List.of("hppc"));
 
     // The cases take turns, so that a busy spell of the machine falls on them all.

@@ -51,7 +51,12 @@ class ManualTest {
     Ran ran =
         switch (yaml.substring(0, yaml.indexOf(':'))) {
           case "device" -> lab.command("check", "hppc", "--device", file);
-          case "bench" -> lab.command("check", "capacity", "--bench", file);
+          case "bench" ->
+              lab.command(
+                  "check",
+                  yaml.contains("\ncircuit:") ? "pulsed-load" : "capacity",
+                  "--bench",
+                  file);
           default -> lab.record(file);
         };
     assertThat(ran.exit()).as("%s%n%s%s", page, ran.out(), ran.err()).isZero();

@@ -133,7 +133,9 @@ final class ChecksSection {
     }
     List<Stated> stated = new ArrayList<>();
     for (Node node : file.optional("checks", Node::list).orElse(List.of())) {
-      problems.attempt(() -> forEachDevice(node, params)).ifPresent(stated::addAll);
+      problems
+          .attempt(() -> params.leavesOut(node) ? List.<Stated>of() : forEachDevice(node, params))
+          .ifPresent(stated::addAll);
     }
     return stated;
   }
@@ -175,7 +177,9 @@ final class ChecksSection {
         new Fields(
             node.mapping(),
             problems,
-            Stream.concat(Stream.of("name", "expect", "during"), TimedKeys.KEYS.stream()).toList());
+            Stream.concat(
+                    Stream.of("name", "expect", "during", "if", "unless"), TimedKeys.KEYS.stream())
+                .toList());
     Optional<String> name =
         fields
             .optional("name", Fields::label)

@@ -11,6 +11,7 @@ import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.units.Display;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.units.Tokens;
+import dev.cellrig.scenarios.yaml.Fields;
 import dev.cellrig.scenarios.yaml.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parameters in force at a place in a scenario, and how they are put into its text. */
 final class Params {
@@ -197,5 +199,17 @@ final class Params {
 
   private static String remark(Set<String> origins) {
     return origins.isEmpty() ? "" : " (" + String.join("; ", origins) + ")";
+  }
+
+  /** Whether a step or a check is left out by its {@code if} or {@code unless}. */
+  boolean leavesOut(Node node) {
+    return node instanceof Node.Mapping mapping
+        && Stream.of("if", "unless")
+            .anyMatch(
+                key -> {
+                  Node.Entry entry = mapping.entries().get(key);
+                  return entry != null
+                      && Fields.flag(new Node.Scalar(text(entry.value()))) == key.equals("unless");
+                });
   }
 }

@@ -11,6 +11,7 @@ import dev.cellrig.scenarios.input.Source;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.input.Text;
 import dev.cellrig.scenarios.profile.LogSource;
+import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.steps.End;
@@ -46,6 +47,8 @@ public final class ScenarioFile {
           "checks",
           "format");
 
+  private static final Ratings UNRATED = new Ratings(1, 1, 1, 1, 1, new Limits(1, 1, 1, 1, 1, 1));
+
   private final Source source;
   private final Fields fields;
   private final LogSource logs;
@@ -77,13 +80,21 @@ public final class ScenarioFile {
   }
 
   /** The bench to run on, virtually, when the command line names neither a device nor a bench. */
-  public Optional<Source> bench() {
+  public Optional<Source> bench(List<String> settings) {
     if (fields.has("bench") && fields.has("device")) {
       problems.add(
           fields.at("bench"), "the bench file names the devices; keep \"bench\" or \"device\"");
     }
+    // A parameter may name it. Those that need the bench's ratings are not known yet, and their
+    // errors are found later.
+    Problems unheard = new Problems();
     return fields.optional(
-        "bench", node -> Library.BENCHES.find(node.text().value(), source, node.at()));
+        "bench",
+        node ->
+            Library.BENCHES.find(
+                params(UNRATED, Roster.NONE, settings, unheard).text(node).value(),
+                source,
+                node.at()));
   }
 
   /**
@@ -92,14 +103,14 @@ public final class ScenarioFile {
    */
   public Optional<Abuse> abuse(Ratings ratings, Roster roster, List<String> settings) {
     return fields.optional(
-        "abuse", node -> Abuse.read(node, params(ratings, roster, settings), roster, problems));
+        "abuse",
+        node -> Abuse.read(node, params(ratings, roster, settings, problems), roster, problems));
   }
 
-  private Params params(Ratings ratings, Roster roster, List<String> settings) {
+  private Params params(Ratings ratings, Roster roster, List<String> settings, Problems into) {
     List<Node.Entry> given =
         settings.stream().flatMap(s -> problems.attempt(() -> setting(s)).stream()).toList();
-    return ParamsSection.read(
-        fields, new Params(ratings, roster, problems), given, false, problems);
+    return ParamsSection.read(fields, new Params(ratings, roster, into), given, false, into);
   }
 
   /**
@@ -110,7 +121,7 @@ public final class ScenarioFile {
    */
   public Scenario read(
       Ratings ratings, Roster roster, List<String> settings, Map<String, Variable> columns) {
-    Params params = params(ratings, roster, settings);
+    Params params = params(ratings, roster, settings, problems);
     Tags tags = new Tags();
     ChecksSection checks = new ChecksSection(ratings, roster, columns, tags, problems);
     checks.addOwn(fields, params);

@@ -57,6 +57,6 @@ enum StepKind {
 
   /** Every key that such a map may have. */
   List<String> keys() {
-    return List.of((key + " tag sample beside " + options).split(" "));
+    return List.of((key + " tag sample beside if unless " + options).split(" "));
   }
 }

@@ -60,7 +60,16 @@ final class StepsSection {
   /** The steps under a key. Those with errors are reported and left out. */
   List<Step> read(Fields fields, String key, Setting setting) {
     List<Step> steps = new ArrayList<>();
-    for (Node node : fields.required(key, StepsSection::notEmpty).orElse(List.of())) {
+    List<Node> all = fields.required(key, StepsSection::notEmpty).orElse(List.of());
+    List<Node> wanted =
+        all.stream()
+            .filter(node -> !problems.attempt(() -> setting.params().leavesOut(node)).orElse(false))
+            .toList();
+    if (wanted.isEmpty() && !all.isEmpty() && !key.equals("beside")) {
+      problems.add(
+          fields.at(key), "every step here is left out; put the \"if\" on the block around them");
+    }
+    for (Node node : wanted) {
       if (admit(node.at())) {
         problems.attempt(() -> step(node, setting)).ifPresent(steps::add);
       }
