@@ -105,11 +105,11 @@ class HybridScenariosTest {
       sps-supercap              | sc=      | supercap-pair | parallel: 2   | parallel: 1             | Lasts as long as published
       sps-supercap rolling=true | lead=    | lead-module  | capacity: 21 Ah | capacity: 10 Ah        | Rolling keeps the string up
       sps-endurance             | lead1=   | lead-module  | r0: 90 mΩ      | r0: 400 mΩ              | Lasts with rolling charging
-      sps-rolling               | li1=     | li-module    | capacity: 21 Ah | capacity: 1 Ah         | Serves the loads for the whole time
+      sps-rolling               | lead2=   | lead-module  | capacity: 21 Ah | capacity: 1 Ah         | Serves the loads for the whole time
       esmc-balancing            | lead2=   | lead-110ah   | r0: 8 mΩ       | r0: 2000 mΩ             | They end together
       weak-module               | lead4=   | lead-110ah   | r0: 8 mΩ       | r0: 20 mΩ               | Sags no more than its model: lead4
       hess-three-state          | battery= | li-module-4s | capacity: 6.4 Ah | capacity: 3 Ah        | Follows its model: battery
-      external-short            | ''       | nmc-cell     | 77.4 J/K       | 4 J/K                   | The case stays cool enough
+      external-short            | ''       | nmc-cell     | 77.4 J/K, cooling: 0.08 | 6 J/K, cooling: 0 | The case stays cool enough
       """)
   void itFailsWithABrokenDevice(
       String scenario, String part, String device, String from, String to, String check)
