@@ -15,7 +15,13 @@ record Assets(String style, String script) {
 
   static Assets load() throws IOException {
     return new Assets(
-        read(UPLOT + "dist/uPlot.min.css", "page.css", "plots.css", "narrow.css", "print.css"),
+        read(
+            UPLOT + "dist/uPlot.min.css",
+            "page.css",
+            "plots.css",
+            "nights.css",
+            "narrow.css",
+            "print.css"),
         read("sharp.js")
             + ("/*! uPlot\n" + read(UPLOT + "LICENSE") + "*/\n")
             + read(UPLOT + "dist/uPlot.iife.min.js")

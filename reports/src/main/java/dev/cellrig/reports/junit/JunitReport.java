@@ -1,7 +1,8 @@
 package dev.cellrig.reports.junit;
 
-import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.history.SuiteResult;
 import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.reports.verdict.Verdict;
 import dev.cellrig.scenarios.units.Display;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -14,14 +15,16 @@ import java.time.format.DateTimeParseException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** A run as one JUnit test suite, in the dialect that both Jenkins and GitLab read. */
+/** Runs as JUnit test suites, in the dialect that both Jenkins and GitLab read. */
 public final class JunitReport {
   // The complement of production 2 of XML 1.0. The JDK's writer would let these through.
   private static final Pattern ILLEGAL =
@@ -31,22 +34,40 @@ public final class JunitReport {
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final XMLStreamWriter xml;
-  private final RunResult result;
-  private final List<Case> cases;
   private final Set<String> names = new HashSet<>();
 
-  private JunitReport(XMLStreamWriter xml, RunResult result) {
+  private JunitReport(XMLStreamWriter xml) {
     this.xml = xml;
-    this.result = result;
-    this.cases = Case.of(result);
   }
 
-  /** Writes the report, in place of any that is there. */
+  /** Writes a run's report, in place of any that is there. */
   public static void write(RunResult result, Path file) throws IOException {
+    write("cellrig", List.of(TestSuite.of(result)), file);
+  }
+
+  /** Writes a suite's, with a test suite for each of its runs. */
+  public static void write(SuiteResult result, Path file) throws IOException {
+    Stream<TestSuite> notes =
+        result.notes().stream()
+            .map(
+                note ->
+                    new TestSuite(
+                        "history",
+                        "",
+                        0,
+                        Map.of(),
+                        List.of(new Case("The history", Verdict.INCONCLUSIVE, note, "", 0))));
+    write(
+        result.name(),
+        Stream.concat(result.standings().stream().map(TestSuite::of), notes).toList(),
+        file);
+  }
+
+  private static void write(String name, List<TestSuite> suites, Path file) throws IOException {
     StringWriter text = new StringWriter();
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-      new JunitReport(xml, result).document();
+      new JunitReport(xml).document(name, suites);
       xml.close();
     } catch (XMLStreamException e) {
       throw new IOException("cannot write " + file, e);
@@ -54,48 +75,46 @@ public final class JunitReport {
     Files.writeString(file, text + "\n");
   }
 
-  private void document() throws XMLStreamException {
-    Manifest manifest = result.manifest();
-    String suite = manifest.scenario() + " on " + manifest.device().name();
+  private void document(String name, List<TestSuite> suites) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     open(0, "testsuites");
-    attribute("name", "cellrig");
-    counts();
-    open(1, "testsuite");
-    attribute("name", suite);
-    counts();
-    attribute("skipped", "0");
-    Optional<String> timestamp = timestamp(manifest.started());
-    if (timestamp.isPresent()) {
-      attribute("timestamp", timestamp.get());
+    attribute("name", name);
+    counts(suites);
+    for (TestSuite suite : suites) {
+      suite(suite);
     }
-    properties(manifest);
-    for (Case each : cases) {
-      // Jenkins splits a class name into package and class at its last dot.
-      testCase(each, "cellrig." + suite.replace('.', '_'));
-    }
-    close(1);
     close(0);
     xml.writeEndDocument();
   }
 
-  private void counts() throws XMLStreamException {
+  private void suite(TestSuite suite) throws XMLStreamException {
+    open(1, "testsuite");
+    attribute("name", suite.name());
+    counts(List.of(suite));
+    attribute("skipped", "0");
+    Optional<String> timestamp = timestamp(suite.started());
+    if (timestamp.isPresent()) {
+      attribute("timestamp", timestamp.get());
+    }
+    open(2, "properties");
+    for (Map.Entry<String, String> property : suite.properties().entrySet()) {
+      property(property.getKey(), property.getValue());
+    }
+    close(2);
+    names.clear();
+    for (Case each : suite.cases()) {
+      // Jenkins splits a class name into package and class at its last dot.
+      testCase(each, "cellrig." + suite.name().replace('.', '_'));
+    }
+    close(1);
+  }
+
+  private void counts(List<TestSuite> suites) throws XMLStreamException {
+    List<Case> cases = suites.stream().flatMap(suite -> suite.cases().stream()).toList();
     attribute("tests", Integer.toString(cases.size()));
     attribute("failures", Long.toString(cases.stream().filter(Case::failure).count()));
     attribute("errors", Long.toString(cases.stream().filter(Case::error).count()));
-    time(result.ending().wallSeconds());
-  }
-
-  private void properties(Manifest manifest) throws XMLStreamException {
-    open(2, "properties");
-    property("mode", manifest.mode().name().toLowerCase(Locale.ROOT));
-    property("device", manifest.device().name());
-    if (manifest.actual() != null) {
-      property("actual", manifest.actual());
-    }
-    property("seed", Long.toString(manifest.seed()));
-    property("version", manifest.version());
-    close(2);
+    time(suites.stream().mapToDouble(TestSuite::seconds).filter(Double::isFinite).sum());
   }
 
   private void property(String name, String value) throws XMLStreamException {

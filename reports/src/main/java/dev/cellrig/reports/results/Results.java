@@ -12,7 +12,6 @@ import dev.cellrig.reports.verdict.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** Judges a record as it streams by, and then writes what it found into the run's folder. */
@@ -25,10 +24,6 @@ public final class Results implements RecordSink {
   private final TableFiles tableFiles;
   private final Judge judge;
   private final Traces traces = new Traces();
-
-  private interface Content {
-    void writeTo(Path file) throws IOException;
-  }
 
   public Results(RunFolder folder, Manifest manifest) {
     this.folder = folder.path();
@@ -90,19 +85,9 @@ public final class Results implements RecordSink {
     try (tableFiles) {
       result = judge.finish();
     }
-    replace(REPORT, file -> HtmlReport.write(result, traces, file));
-    replace(RESULT, file -> Files.writeString(file, ResultJson.of(result)));
-    replace(JUNIT, file -> JunitReport.write(result, file));
+    WholeFile.write(folder.resolve(REPORT), file -> HtmlReport.write(result, traces, file));
+    WholeFile.write(folder.resolve(RESULT), file -> Files.writeString(file, ResultJson.of(result)));
+    WholeFile.write(folder.resolve(JUNIT), file -> JunitReport.write(result, file));
     return result;
-  }
-
-  private void replace(String name, Content content) throws IOException {
-    Path partial = folder.resolve(name + ".partial");
-    try {
-      content.writeTo(partial);
-      Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
   }
 }

@@ -28,10 +28,7 @@ final class FolderOption {
 
   /** Makes the folder. The default one's name ends in {@code id}. */
   RunFolder claim(String id) {
-    Path wanted =
-        out != null
-            ? out
-            : Path.of("runs", LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + "-" + id);
+    Path wanted = out != null ? out : stamped(id);
     Position at = Position.of(wanted.toString());
     try {
       Optional<RunFolder> folder = RunFolder.claim(wanted);
@@ -56,5 +53,21 @@ final class FolderOption {
     if (out == null) {
       Files.delete(folder.path());
     }
+  }
+
+  /** A name under runs/ that tells the time. */
+  static Path stamped(String id) {
+    return Path.of("runs", LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + "-" + id);
+  }
+
+  /** Where a page may be written. Only a page is ever replaced by one. */
+  static Path page(Path file) {
+    if (Files.isDirectory(file)
+        || (Files.exists(file) && !file.toString().matches("(?i).*\\.html?"))) {
+      throw new BadInputException(
+          Position.of(file.toString()),
+          "this is there already, and is no page; give --out a name that ends in .html");
+    }
+    return file;
   }
 }

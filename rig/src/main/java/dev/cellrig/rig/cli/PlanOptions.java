@@ -48,6 +48,13 @@ final class PlanOptions {
               + " voltage tells; otherwise the scenario's own, or else 100%%.")
   private @Nullable String soc;
 
+  @Option(
+      names = "--temperature",
+      paramLabel = "T",
+      description =
+          "As in 10degC. A virtual bench starts there; on instruments, the chamber first brings the device there.")
+  private @Nullable String temperature;
+
   /** Makes the plan, and prints its notes. */
   Plan plan(Optional<String> actual, boolean virtual, boolean allowAbuse, PrintWriter err) {
     if (bench != null && device != null) {
@@ -65,7 +72,8 @@ final class PlanOptions {
                 actual,
                 Optional.ofNullable(bench),
                 bench != null && !virtual,
-                allowAbuse));
+                allowAbuse,
+                Optional.ofNullable(temperature)));
     plan.notes().forEach(note -> Summary.note(err, note.at(), note.message()));
     return plan;
   }

@@ -8,6 +8,7 @@ import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.resume.Origin;
 import dev.cellrig.rig.run.Run;
 import dev.cellrig.rig.run.VirtualRun;
+import dev.cellrig.rig.suite.Parent;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
@@ -89,6 +90,7 @@ final class RunCommand implements Callable<Integer> {
               ? new LiveRun(plan, terminal, Guardian::start)
               : new VirtualRun(plan, seed, exact, terminal);
       Signals.onSignal(run::abort, live);
+      Parent.onExit(run::abort);
       folder = out.claim(plan.id());
       result = record(run, plan, folder);
     }

@@ -115,8 +115,24 @@ public final class Planner {
                 limits ->
                     own.map(device -> device.rated(limits.applyTo(device.id(), device.ratings()))))
             .orElse(own);
-    Scenario scenario =
+    // A circuit without instruments can only be run virtually.
+    Request request =
+        rated.bench.filter(bench -> bench.stations().isEmpty()).isPresent()
+            ? asked.virtually()
+            : asked;
+    Scenario written =
         file.read(rated.device.ratings(), rated.roster(), asked.settings(), Judge.columns());
+    Scenario scenario =
+        asked
+            .temperature()
+            .map(
+                celsius ->
+                    file.at(
+                        Text.of(celsius, Position.of("--temperature")),
+                        written,
+                        rated.device.ratings(),
+                        request.live()))
+            .orElse(written);
     double startSoc = soc.or(scenario.start()::soc).orElse(DEFAULT_SOC);
     Stand stand =
         rated.mapNetwork(
@@ -124,11 +140,7 @@ public final class Planner {
                 actuals
                     .in(network)
                     .map(part -> part.startingAt(soc.or(part::soc).orElse(startSoc))));
-    // A circuit without instruments can only be run virtually.
-    Request request =
-        stand.bench.filter(bench -> bench.stations().isEmpty()).isPresent()
-            ? asked.virtually()
-            : asked;
+
     Plan plan =
         new Plan(
             request,

@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param actual the device that a virtual bench holds instead of the expected one
  * @param live whether the bench's instruments are to be used, and not only its ranges
  * @param allowsAbuse whether a scenario's abuse limits may be used on instruments
+ * @param temperature that a virtual bench starts at, and that a live one first soaks the device at
  */
 public record Request(
     String scenario,
@@ -19,7 +20,21 @@ public record Request(
     Optional<String> actual,
     Optional<String> bench,
     boolean live,
-    boolean allowsAbuse) {
+    boolean allowsAbuse,
+    Optional<String> temperature) {
+
+  /** A request at the scenario's own temperature. */
+  public Request(
+      String scenario,
+      Optional<String> device,
+      List<String> settings,
+      Optional<String> soc,
+      Optional<String> actual,
+      Optional<String> bench,
+      boolean live,
+      boolean allowsAbuse) {
+    this(scenario, device, settings, soc, actual, bench, live, allowsAbuse, Optional.empty());
+  }
 
   /** A request without a bench file. */
   public Request(
@@ -33,6 +48,7 @@ public record Request(
 
   /** The same without instruments. */
   Request virtually() {
-    return new Request(scenario, device, settings, soc, actual, bench, false, allowsAbuse);
+    return new Request(
+        scenario, device, settings, soc, actual, bench, false, allowsAbuse, temperature);
   }
 }

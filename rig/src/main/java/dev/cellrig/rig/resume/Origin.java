@@ -1,7 +1,7 @@
 package dev.cellrig.rig.resume;
 
-import static java.util.Objects.requireNonNull;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.rig.plan.Actuals;
@@ -25,7 +25,8 @@ public record Origin(
     List<String> settings,
     String soc,
     String actual,
-    String bench) {
+    String bench,
+    String temperature) {
   private static final String FILE = "request.json";
 
   /** Stores a request in its run's folder. */
@@ -41,7 +42,8 @@ public record Origin(
                 .actual()
                 .map(flag -> Actuals.map(flag, name -> anywhere(Optional.of(name))))
                 .orElse(""),
-            anywhere(request.bench()));
+            anywhere(request.bench()),
+            request.temperature().orElse(""));
     Files.writeString(
         folder.inputs().resolve(FILE),
         Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(origin) + "\n");
@@ -61,7 +63,12 @@ public record Origin(
   static Origin read(RunFolder folder) {
     Path file = folder.inputs().resolve(FILE);
     try {
-      return requireNonNull(Json.MAPPER.readValue(Files.readAllBytes(file), Origin.class));
+      JsonNode json = Json.MAPPER.readTree(Files.readAllBytes(file));
+      if (json instanceof ObjectNode keys && !keys.has("temperature")) {
+        keys.put("temperature", "");
+      }
+      return Optional.ofNullable(Json.MAPPER.treeToValue(json, Origin.class))
+          .orElseThrow(IOException::new);
     } catch (IOException e) {
       throw new BadInputException(
           Position.of(file.toString()),
@@ -79,7 +86,8 @@ public record Origin(
         given(actual),
         otherBench.or(() -> given(bench)),
         live,
-        false);
+        false,
+        given(temperature));
   }
 
   private static Optional<String> given(String value) {

@@ -10,7 +10,7 @@ public final class EventLoop {
   private static final Vertx VERTX =
       Vertx.vertx(
           new VertxOptions()
-              .setEventLoopPoolSize(1)
+              .setEventLoopPoolSize(Runtime.getRuntime().availableProcessors())
               .setUseDaemonThread(true)
               .setFileSystemOptions(
                   new FileSystemOptions()
@@ -19,7 +19,10 @@ public final class EventLoop {
 
   private EventLoop() {}
 
-  /** A context on the one event loop. */
+  /**
+   * A context on the calling thread's event loop. Each thread keeps to one, so a suite's workers
+   * use all cores.
+   */
   public static Context context() {
     return VERTX.getOrCreateContext();
   }

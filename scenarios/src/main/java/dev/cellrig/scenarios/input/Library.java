@@ -22,7 +22,11 @@ public enum Library {
   DEVICES("device", ".yaml"),
   PROFILES("profile", ".csv"),
   INSTRUMENTS("instrument", ".yaml"),
-  BENCHES("bench", ".yaml");
+  BENCHES("bench", ".yaml"),
+  SUITES("suite", ".yaml");
+
+  /** Before a name, this asks for the entry even where a file has that name. */
+  public static final String PREFIX = "library:";
 
   private final String noun;
   private final String ending;
@@ -72,6 +76,9 @@ public enum Library {
     // user set.
     if (from != null && from.inLibrary() && name.contains(".")) {
       return find(name, null, at);
+    }
+    if (name.startsWith(PREFIX) && entry(name.substring(PREFIX.length())).isPresent()) {
+      return entry(name.substring(PREFIX.length())).get();
     }
     Path path;
     try {

@@ -17,11 +17,13 @@ import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.steps.End;
 import dev.cellrig.scenarios.steps.Step;
 import dev.cellrig.scenarios.units.Dimension;
+import dev.cellrig.scenarios.units.Display;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.yaml.Fields;
 import dev.cellrig.scenarios.yaml.Node;
 import dev.cellrig.scenarios.yaml.StrictYaml;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,6 +141,46 @@ public final class ScenarioFile {
         tags.names(),
         checks.checks(),
         checks.analyses());
+  }
+
+  /**
+   * A scenario at another temperature.
+   *
+   * @param soaks whether a chamber has to bring the device there first; otherwise it simply starts
+   *     there
+   */
+  public Scenario at(Text temperature, Scenario scenario, Ratings ratings, boolean soaks) {
+    double celsius = Quantity.parse(temperature, Dimension.TEMPERATURE);
+    Step steps = scenario.steps();
+    if (soaks) {
+      Node sentence =
+          new Node.Scalar(
+              new Text(
+                  "Soak at " + Display.of(celsius, Dimension.TEMPERATURE, 10),
+                  offset -> temperature.start(),
+                  ""));
+      Step soak =
+          new Actions(Scope.ofStops(ratings, Roster.NONE), new Profiles(logs, inputs, problems))
+              .sentence(
+                  sentence,
+                  Optional.empty(),
+                  Setting.top(source, new Params(ratings, Roster.NONE, problems)));
+      steps = Step.Block.of(steps.at(), List.of(soak, steps), End.NONE);
+    }
+    Map<String, String> params = new LinkedHashMap<>(scenario.params());
+    params.put("--temperature", Display.of(celsius, Dimension.TEMPERATURE));
+    return new Scenario(
+        scenario.name(),
+        scenario.description(),
+        params,
+        new Scenario.Start(
+            soaks ? scenario.start().at() : temperature.start(),
+            scenario.start().soc(),
+            soaks ? Optional.empty() : Optional.of(celsius)),
+        steps,
+        scenario.tags(),
+        scenario.checks(),
+        scenario.analyses());
   }
 
   private Node.Entry setting(String setting) {
