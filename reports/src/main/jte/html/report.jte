@@ -7,12 +7,16 @@
 @template.html.summary(page)
 <main>
 @template.html.checks(page)
-@template.html.timeline(page.traces().samples(), PlotData.of(page), "data/" + page.brief(page.manifest().device().id()) + ".bdf.csv")
+@template.html.faults(page)
+@template.html.timeline(page.traces().samples(), PlotData.of(page), page.dataFiles())
+@if(page.isCircuit())
+@template.html.modules(page)
+@endif
 @for(TableView table : page.tables())
 @template.html.analysis(table, "analyses/" + table.analysis().name() + ".csv")
 @endfor
 <section id="device">
-  <h2>Device and totals</h2>
+  <h2>${page.isCircuit() ? "Bus" : "Device and totals"}</h2>
   @template.html.facts(page, Facts.ofDevice(page.result()))
 </section>
 @template.html.steps(page)

@@ -1,5 +1,5 @@
-@import dev.cellrig.reports.record.Event
 @import dev.cellrig.reports.record.Manifest
+@import dev.cellrig.reports.verdict.Names
 @import dev.cellrig.reports.verdict.Verdict
 @import dev.cellrig.scenarios.units.Dimension
 @param Page page
@@ -11,13 +11,20 @@
   <p class="kicker">cellrig test report</p>
   <h1>${page.brief(manifest.scenario())}</h1>
   <dl class="tested">
+    @if(page.isCircuit())
+    <div><dt>Circuit</dt><dd><span>${page.brief(manifest.device().name())}</span> <small>${page.brief(Names.some(manifest.roster().ids()))}</small></dd></div>
+    @else
     <div><dt>Device</dt><dd><span>${page.brief(manifest.device().name())}</span> <small>${Figures.of(manifest.device().ratings().capacityCoulombs(), Dimension.CHARGE)} ${page.brief(manifest.device().chemistry())}</small></dd></div>
+    @endif
     <div id="bench"><dt>${page.isReplay() ? "Source" : "Bench"}</dt><dd>${summary.bench()} <small>${summary.benchRemark()}</small></dd></div>
     <div><dt>Test time</dt><dd>${Figures.duration(page.result().ending().timeSeconds())} <small>${Figures.count(page.result().totals().samples(), "sample")}</small></dd></div>
     <div><dt>${page.isReplay() ? "Replayed" : "Started"}</dt><dd>${page.brief(summary.startDate())} <small>${summary.startTime()}</small></dd></div>
   </dl>
+  @if(!manifest.abused().isEmpty())
+  <p id="abuse"><strong>Abuse test</strong> The scenario’s abuse limits stood in for the safety limits of ${page.isCircuit() ? page.brief(Names.some(manifest.abused())) : "the device"}. The limits in this report are those, so a run inside them may still have done damage.</p>
+  @endif
   @if(manifest.actual() != null)
-  <p id="actual"><strong>Another device was held.</strong> The bench held <q>${page.brief(manifest.actual())}</q>, while the prediction and the limits are those of <q>${page.brief(manifest.device().name())}</q>.</p>
+  <p id="actual"><strong>Another device was held.</strong> The bench held <q>${page.brief(manifest.actual())}</q>, while the prediction and the limits are those of @if(page.isCircuit())the modules that the bench file names@else<q>${page.brief(manifest.device().name())}</q>@endif.</p>
   @endif
   <div class="outcome ${summary.verdict()}">
     <div class="headline">
@@ -30,10 +37,10 @@
       <p><strong>${page.sentence(page.result().runMessage())}</strong> <span>${summary.tally()}</span></p>
       @endif
     </div>
-    @for(Event.Tripped trip : page.trips())
-    <div class="finding">
-      <p><small>${page.isReplay() ? "A rig would have tripped here" : "Trip: the device left its limits"}</small> <strong>${page.sentence(trip.message())}</strong></p>
-      <dl><div class="when"><dt>At</dt><dd>@template.html.moment(page, trip.timeSeconds())</dd></div></dl>
+    @for(TripRow trip : page.trips())
+    <div class="finding${trip.expected() ? " held" : ""}">
+      <p><small>${page.brief(trip.kind())}</small> <strong>${page.sentence(trip.message())}</strong></p>
+      <dl><div class="when"><dt>At</dt><dd>@template.html.moment(page, trip.seconds())</dd></div></dl>
     </div>
     @endfor
     @for(CheckRow row : summary.findings())
@@ -41,7 +48,7 @@
       <p><small>Check ${row.number()} · ${row.verdict()}</small> <strong>${page.brief(row.check().name())}</strong></p>
       <dl>
         @if(row.missedLimit())
-        <div><dt>Measured</dt><dd>${row.measured()}</dd></div>
+        <div><dt>Measured</dt><dd>@template.html.measured(row)</dd></div>
         <div><dt>Required</dt><dd>${row.required()}</dd></div>
         <div><dt>Missed by</dt><dd class="missed">${row.missedBy()}</dd></div>
         @else
@@ -50,6 +57,17 @@
         @if(Double.isFinite(row.result().atSeconds()))
         <div class="when"><dt>At</dt><dd>@template.html.moment(page, row.result().atSeconds())</dd></div>
         @endif
+      </dl>
+    </div>
+    @endfor
+    @for(CheckRow row : summary.responses())
+    <div class="finding held">
+      <p><small>Check ${row.number()} · ${row.verdict()}</small> <strong>${page.brief(row.check().name())}</strong></p>
+      <dl>
+        <div><dt>Response</dt><dd>${row.measured()}</dd></div>
+        <div><dt>Resolution</dt><dd>${row.resolution()}</dd></div>
+        <div><dt>Required</dt><dd>${row.required()}</dd></div>
+        <div class="when"><dt>At</dt><dd>@template.html.moment(page, row.result().atSeconds())</dd></div>
       </dl>
     </div>
     @endfor

@@ -15,11 +15,25 @@ record Assets(String style, String script) {
 
   static Assets load() throws IOException {
     return new Assets(
-        read(UPLOT + "dist/uPlot.min.css", "page.css", "plots.css", "narrow.css", "print.css"),
+        read(
+            UPLOT + "dist/uPlot.min.css",
+            "page.css",
+            "plots.css",
+            "circuit.css",
+            "narrow.css",
+            "print.css"),
         read("sharp.js")
             + ("/*! uPlot\n" + read(UPLOT + "LICENSE") + "*/\n")
             + read(UPLOT + "dist/uPlot.iife.min.js")
-            + read("plotting.js", "record.js", "overlays.js", "timeline.js", "charts.js"));
+            + read(
+                "plotting.js",
+                "record.js",
+                "overlays.js",
+                "panels.js",
+                "bands.js",
+                "lanes.js",
+                "timeline.js",
+                "charts.js"));
   }
 
   /** Forbids all use of the network, and any script or style but these two. */

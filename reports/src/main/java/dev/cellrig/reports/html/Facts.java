@@ -28,9 +28,17 @@ record Facts(String title, List<Fact> facts) {
 
   /** What the device went through, beside what it is rated for. */
   static List<Facts> ofDevice(RunResult result) {
+    if (!result.devices().isEmpty()) {
+      return List.of(
+          new Facts("Range seen on the bus", electrical(result.totals()).toList()),
+          new Facts("Totals on the bus", throughput(result.totals()).facts()));
+    }
     Ratings ratings = result.manifest().device().ratings();
     return List.of(
-        extremes(result.totals()), throughput(result.totals()), rated(ratings), limits(ratings));
+        extremes(result.totals()),
+        throughput(result.totals()),
+        rated(ratings),
+        limits(result.manifest().abused().isEmpty() ? "Safety limits" : "Abuse limits", ratings));
   }
 
   /** What is needed to trust the run or to repeat it. */
@@ -45,12 +53,19 @@ record Facts(String title, List<Fact> facts) {
   private static Facts extremes(Totals totals) {
     return new Facts(
         "Range seen",
-        List.of(
-            span("Voltage", totals.volts(), VOLTAGE),
-            span("Current", totals.amps(), CURRENT),
-            span("Power", totals.watts(), POWER),
-            span("Temperature", totals.celsius(), TEMPERATURE),
-            span("SOC", totals.soc(), FRACTION)));
+        Stream.concat(
+                electrical(totals),
+                Stream.of(
+                    span("Temperature", totals.celsius(), TEMPERATURE),
+                    span("SOC", totals.soc(), FRACTION)))
+            .toList());
+  }
+
+  private static Stream<Fact> electrical(Totals totals) {
+    return Stream.of(
+        span("Voltage", totals.volts(), VOLTAGE),
+        span("Current", totals.amps(), CURRENT),
+        span("Power", totals.watts(), POWER));
   }
 
   private static Facts throughput(Totals totals) {
@@ -73,10 +88,10 @@ record Facts(String title, List<Fact> facts) {
             value("Capacity", ratings.capacityCoulombs(), CHARGE)));
   }
 
-  private static Facts limits(Ratings ratings) {
+  private static Facts limits(String title, Ratings ratings) {
     Limits limits = ratings.limits();
     return new Facts(
-        "Safety limits",
+        title,
         List.of(
             new Fact("Voltage", Figures.range(limits.minVolts(), limits.maxVolts(), VOLTAGE)),
             value("Charge current", limits.chargeAmps(), CURRENT),
@@ -91,7 +106,8 @@ record Facts(String title, List<Fact> facts) {
     List<Fact> facts = new ArrayList<>();
     boolean replay = manifest.mode() == Manifest.Mode.REPLAY;
     facts.add(new Fact(replay ? "Log" : "Scenario", manifest.scenario()));
-    facts.add(new Fact("Device", manifest.device().name()));
+    facts.add(
+        new Fact(result.devices().isEmpty() ? "Device" : "Circuit", manifest.device().name()));
     if (manifest.actual() != null) {
       facts.add(new Fact("Device held instead", manifest.actual()));
     }
@@ -99,12 +115,20 @@ record Facts(String title, List<Fact> facts) {
         new Fact(
             replay ? "Source" : "Bench",
             new Summary(result).bench() + (manifest.exact() ? ", exact" : "")));
-    facts.add(value("Starting state of charge", manifest.startSoc(), FRACTION));
+    if (result.devices().isEmpty()) {
+      facts.add(value("Starting state of charge", manifest.startSoc(), FRACTION));
+    }
     if (manifest.mode() == Manifest.Mode.VIRTUAL) {
       facts.add(new Fact("Seed", Long.toString(manifest.seed())));
     }
     facts.add(new Fact("Program", "cellrig " + manifest.version()));
-    facts.add(new Fact("Samples", "data/" + manifest.device().id() + ".bdf.csv"));
+    facts.add(
+        new Fact(
+            "Samples",
+            "data/"
+                + manifest.device().id()
+                + ".bdf.csv"
+                + (result.devices().isEmpty() ? "" : ", and a file for each module")));
     return new Facts("Set-up", facts);
   }
 

@@ -1,5 +1,6 @@
 package dev.cellrig.reports.html;
 
+import dev.cellrig.reports.verdict.Responses;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 
@@ -25,6 +26,12 @@ final class Figures {
 
   static String duration(double seconds) {
     return Double.isFinite(seconds) ? Display.duration(seconds) : NONE;
+  }
+
+  static String response(double seconds) {
+    return Double.isFinite(seconds)
+        ? (seconds < 0 ? "−" : "") + Responses.time(Math.abs(seconds))
+        : NONE;
   }
 
   /** In groups of three with narrow spaces, which no locale misreads. */

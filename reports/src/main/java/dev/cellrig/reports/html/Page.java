@@ -2,9 +2,13 @@ package dev.cellrig.reports.html;
 
 import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.verdict.Incidents;
+import dev.cellrig.reports.verdict.InjectedFault;
 import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.scenarios.signals.Trips;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A run as the templates see it, with every list cut to the allowance. */
 record Page(RunResult result, Traces traces, Allowance allowance) {
@@ -46,11 +50,47 @@ record Page(RunResult result, Traces traces, Allowance allowance) {
   }
 
   List<CheckRow> checks() {
-    return CheckRow.worstFirst(result.checks()).stream().limit(allowance.items()).toList();
+    return CheckRow.worstFirst(result).stream()
+        .filter(row -> !row.entry().folded())
+        .limit(allowance.items())
+        .toList();
   }
 
-  List<Event.Tripped> trips() {
-    return traces.trips().excerpt(MOST_TRIPS).items();
+  /** The checks that a row of {@link #checks} stands for. */
+  List<CheckRow> foldedChecks() {
+    return CheckRow.worstFirst(result).stream()
+        .filter(row -> row.entry().folded())
+        .limit(allowance.items())
+        .toList();
+  }
+
+  boolean isCircuit() {
+    return !result.devices().isEmpty();
+  }
+
+  List<InjectedFault> faults() {
+    return result.faults().stream().limit(allowance.itemsUpTo(MOST_OTHERS)).toList();
+  }
+
+  /** Where the plotted samples are, all of them. */
+  String dataFiles() {
+    return "data/" + (isCircuit() ? "*" : brief(manifest().device().id())) + ".bdf.csv";
+  }
+
+  /** Those of the protections, and then the rig's own. */
+  List<TripRow> trips() {
+    Incidents incidents = result.incidents();
+    Stream<TripRow> protections =
+        Excerpt.of(
+                incidents.trips().stream().filter(trip -> !Trips.endsTheRun(trip.name())).toList(),
+                MOST_TRIPS)
+            .items()
+            .stream()
+            .map(trip -> TripRow.ofProtection(trip, incidents.isExpected(trip)));
+    Stream<TripRow> own =
+        traces.trips().excerpt(MOST_TRIPS).items().stream()
+            .map(trip -> TripRow.ofRig(trip, incidents.endedByExpectedTrip(), isReplay()));
+    return Stream.concat(protections, own).toList();
   }
 
   List<TableView> tables() {

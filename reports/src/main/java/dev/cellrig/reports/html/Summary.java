@@ -49,9 +49,17 @@ record Summary(RunResult result) {
 
   /** The worst of the checks that did not pass. */
   List<CheckRow> findings() {
-    return CheckRow.worstFirst(result.checks()).stream()
+    return CheckRow.worstFirst(result).stream()
         .filter(row -> !row.passed())
         .limit(MOST_FINDINGS)
+        .toList();
+  }
+
+  /** The response times that held, as far as the findings leave room. */
+  List<CheckRow> responses() {
+    return CheckRow.worstFirst(result).stream()
+        .filter(row -> row.passed() && row.isResponse() && !row.entry().folded())
+        .limit(MOST_FINDINGS - findings().size())
         .toList();
   }
 

@@ -93,6 +93,9 @@ public final class JunitReport {
     if (manifest.actual() != null) {
       property("actual", manifest.actual());
     }
+    if (!manifest.abused().isEmpty()) {
+      property("abused", String.join(", ", manifest.abused()));
+    }
     property("seed", Long.toString(manifest.seed()));
     property("version", manifest.version());
     close(2);

@@ -1,13 +1,17 @@
 package dev.cellrig.reports.log;
 
+import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.verdict.Names;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads a log of any known kind. */
 public final class Logs {
@@ -31,6 +35,9 @@ public final class Logs {
       throws IOException, HeaderSearch.NoLogException {
     Remarks remarks = new Remarks();
     Path data = dataFile(path);
+    if (!data.equals(path)) {
+      circuitNote(new RunFolder(path)).ifPresent(remarks::note);
+    }
     try (LogFile file = open(data)) {
       return new LogReader(file.table(options, remarks), options, remarks).read(sink);
     }
@@ -47,6 +54,18 @@ public final class Logs {
           Position.of(path.toString()), "this is a folder, but not a run's; name one log in it");
     }
     return run.dataFile(run.manifest());
+  }
+
+  private static Optional<String> circuitNote(RunFolder run) {
+    Manifest manifest = run.manifest();
+    List<String> files =
+        manifest.roster().ids().stream().map(id -> "data/" + id + ".bdf.csv").toList();
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "this run had a circuit, and what is read is its terminals, data/%s.bdf.csv; for one device, name its file in this folder: %s"
+            .formatted(manifest.device().id(), Names.some(files)));
   }
 
   private static LogFile open(Path file) {

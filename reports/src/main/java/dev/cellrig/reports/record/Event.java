@@ -39,8 +39,17 @@ public sealed interface Event {
   record Protected(double timeSeconds, double fromSeconds, String name, String message)
       implements Event {}
 
-  /** An injected fault came to a phase. */
-  record Faulted(double timeSeconds, String name, Phase phase) implements Event {}
+  /**
+   * An injected fault came to a phase.
+   *
+   * @param text the words of its step; empty until it begins
+   */
+  record Faulted(double timeSeconds, String name, Phase phase, String text) implements Event {
+    /** Of a fault that has not begun. */
+    public Faulted(double timeSeconds, String name, Phase phase) {
+      this(timeSeconds, name, phase, "");
+    }
+  }
 
   /**
    * Each fault is planned once at the run's start, and armed each time that it begins to wait for a

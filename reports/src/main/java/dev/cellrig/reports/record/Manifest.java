@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param tags in the order of their bits in the record
  * @param notes what was assumed while reading the inputs
  * @param roster a circuit's devices and channels; {@code device} then stands for its terminals
+ * @param abused the ids of the devices whose limits here are the scenario's abuse limits
  */
 public record Manifest(
     String version,
@@ -38,7 +39,8 @@ public record Manifest(
     List<String> analyses,
     List<InputFile> inputs,
     List<String> notes,
-    Roster roster) {
+    Roster roster,
+    List<String> abused) {
 
   /** Where the readings came from. */
   public enum Mode {

@@ -26,6 +26,7 @@ final class OptionalKeys {
       List.of(
           new Key("/device", "basis", Json.MAPPER.valueToTree(Basis.UNSTATED)),
           new Key("", "roster", Json.MAPPER.valueToTree(Roster.NONE)),
+          new Key("", "abused", Json.MAPPER.createArrayNode()),
           new Key("/checks", "timed", Json.MAPPER.nullNode()));
 
   private OptionalKeys() {}

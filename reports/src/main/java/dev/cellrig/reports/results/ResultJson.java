@@ -7,6 +7,7 @@ import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.verdict.BenchLog;
 import dev.cellrig.reports.verdict.CheckResult;
+import dev.cellrig.reports.verdict.DeviceTotals;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
 import java.io.IOException;
@@ -29,6 +30,7 @@ final class ResultJson {
         .put("actual", manifest.actual())
         .put("seed", manifest.seed())
         .put("version", manifest.version());
+    manifest.abused().forEach(id -> json.withArrayProperty("abused").add(id));
     json.putObject("run")
         .put("verdict", result.runVerdict().name())
         .put("message", result.runMessage());
@@ -78,6 +80,12 @@ final class ResultJson {
         .timing()
         .ifPresent(achieved -> timing.setAll(Json.MAPPER.<ObjectNode>valueToTree(achieved)));
     totals(json.putObject("totals"), result.totals());
+    result
+        .devices()
+        .forEach(
+            device ->
+                device(json.withObjectProperty("devices").putObject(device.member().id()), device));
+    IncidentJson.put(json, result);
     ObjectNode analyses = json.putObject("analyses");
     result
         .tables()
@@ -102,6 +110,19 @@ final class ResultJson {
     }
   }
 
+  private static void device(ObjectNode json, DeviceTotals device) {
+    json.put("name", device.member().name())
+        .put("start_soc", known(device.member().startSoc()))
+        .put("end_soc", known(device.endSoc()));
+    totals(json, device.totals());
+    json.putObject("model_error_v")
+        .put("rms", known(device.rmsErrorVolts()))
+        .put("max", known(device.worstErrorVolts()));
+    device
+        .modeSeconds()
+        .forEach((mode, seconds) -> json.withObjectProperty("mode_s").put(mode.label(), seconds));
+  }
+
   private static void totals(ObjectNode json, Totals totals) {
     json.put("charged_ah", totals.chargedCoulombs() / 3600)
         .put("discharged_ah", totals.dischargedCoulombs() / 3600)
@@ -118,7 +139,7 @@ final class ResultJson {
     json.putObject(key).put("min", known(span.min())).put("max", known(span.max()));
   }
 
-  private static @Nullable Double known(double value) {
+  static @Nullable Double known(double value) {
     return Double.isFinite(value) ? value : null;
   }
 }

@@ -24,7 +24,7 @@ public final class Results implements RecordSink {
   private final Path folder;
   private final TableFiles tableFiles;
   private final Judge judge;
-  private final Traces traces = new Traces();
+  private final Traces traces;
 
   private interface Content {
     void writeTo(Path file) throws IOException;
@@ -33,6 +33,7 @@ public final class Results implements RecordSink {
   public Results(RunFolder folder, Manifest manifest) {
     this.folder = folder.path();
     this.tableFiles = new TableFiles(folder.path().resolve("analyses"));
+    this.traces = new Traces(manifest.roster());
     this.judge = new Judge(manifest, tableFiles::add);
   }
 

@@ -56,4 +56,10 @@ public record CheckResult(
         why,
         resolutionSeconds);
   }
+
+  /** Whether it measures how long something took to come. */
+  public boolean isResponse() {
+    Check.Timed timed = check.timed();
+    return timed != null && timed.kind() != Check.Kind.ALWAYS;
+  }
 }

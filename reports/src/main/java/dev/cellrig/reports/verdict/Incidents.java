@@ -23,7 +23,12 @@ public final class Incidents {
   static final int MOST = 10_000;
 
   /** It came after {@code fromSeconds}, and by {@code timeSeconds}. */
-  public record Trip(String name, double fromSeconds, double timeSeconds, String message) {}
+  public record Trip(String name, double fromSeconds, double timeSeconds, String message) {
+    /** By how much it may have come before its time. */
+    public double resolutionSeconds() {
+      return Responses.toMicros(timeSeconds - fromSeconds);
+    }
+  }
 
   private final List<Trip> protections = new ArrayList<>();
   private final List<Event.Faulted> faults = new ArrayList<>();
@@ -69,6 +74,11 @@ public final class Incidents {
     return List.copyOf(faults);
   }
 
+  /** The names of the faults that never began. */
+  List<String> unbegun() {
+    return List.copyOf(unbegun);
+  }
+
   /** Whether a check expects it. */
   public boolean isExpected(Trip trip) {
     return expected.contains(trip);
@@ -78,7 +88,8 @@ public final class Incidents {
     expected.add(trip);
   }
 
-  boolean endedByExpectedTrip() {
+  /** Whether the rig itself tripped, and a check expects that. */
+  public boolean endedByExpectedTrip() {
     return own().filter(expected::contains).isPresent();
   }
 

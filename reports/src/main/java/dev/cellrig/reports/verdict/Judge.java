@@ -34,7 +34,8 @@ public final class Judge implements RecordSink {
   private final Examiner[] checks;
   private final Analysis.Pass[] passes;
   private final List<RunningTable> tables = new ArrayList<>();
-  private final RunningTotals totals = new RunningTotals();
+  private final RunningTotals totals = new RunningTotals(0);
+  private final RunningDevice[] devices;
   private final BenchLog bench = new BenchLog();
   private final Cautions cautions;
   private double lastSeconds = Double.NaN;
@@ -53,6 +54,7 @@ public final class Judge implements RecordSink {
     Ratings ratings = manifest.device().ratings();
     this.inspection = new Inspection(manifest);
     this.cautions = new Cautions(manifest);
+    this.devices = RunningDevice.of(manifest.roster());
     Scope scope = Scope.ofChecks(ratings, manifest.roster(), columns());
     this.checks =
         manifest.checks().stream()
@@ -108,6 +110,9 @@ public final class Judge implements RecordSink {
     inspection.sample(sample);
     incidents.sample(seconds);
     totals.add(sample);
+    for (RunningDevice device : devices) {
+      device.add(sample, weightSeconds);
+    }
     cautions.sample(sample);
     long tagBits = (long) sample[Signal.TAGS.slot()];
     for (Examiner check : checks) {
@@ -188,7 +193,8 @@ public final class Judge implements RecordSink {
         all,
         bench,
         cautions.all(),
-        incidents);
+        incidents,
+        Arrays.stream(devices).map(RunningDevice::totals).toList());
   }
 
   private static Finding worse(Finding finding, Verdict verdict, Optional<String> message) {

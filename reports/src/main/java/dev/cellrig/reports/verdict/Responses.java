@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The worst of the times that something took to answer a trigger. Each is known only to lie between
  * two bounds.
  */
-final class Responses {
+public final class Responses {
   // Times are sums of microseconds.
   private static final double ROUNDING_SECONDS = 1e-7;
 
@@ -28,7 +28,7 @@ final class Responses {
 
   /** It came after one instant, and by another. */
   void came(Trigger.Moment moment, double afterSeconds, double bySeconds) {
-    double most = Math.rint((bySeconds - moment.earliest()) * 1e6) / 1e6;
+    double most = toMicros(bySeconds - moment.earliest());
     double least = Math.max(0, afterSeconds - moment.latest());
     String took =
         "it came %s%s, to a resolution of %s"
@@ -95,11 +95,16 @@ final class Responses {
               Dimension.TIME,
               atSeconds,
               message,
-              Math.rint(resolution * 1e6) / 1e6);
+              toMicros(resolution));
     }
   }
 
-  private static String time(double seconds) {
+  static double toMicros(double seconds) {
+    return Math.rint(seconds * 1e6) / 1e6;
+  }
+
+  /** A response time, with milliseconds below a second. */
+  public static String time(double seconds) {
     return seconds < 1 ? Display.number(1000 * seconds, 4) + " ms" : Display.duration(seconds);
   }
 }

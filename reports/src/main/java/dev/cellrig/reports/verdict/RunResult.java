@@ -12,6 +12,7 @@ import java.util.List;
  *     the limits, with a whole record and something to check
  * @param runMessage one sentence that explains {@code runVerdict}, without a full stop
  * @param cautions sentences on what bears on the verdict without deciding it
+ * @param devices those of a circuit, whose terminals {@code totals} is then about
  */
 public record RunResult(
     Manifest manifest,
@@ -23,7 +24,8 @@ public record RunResult(
     Totals totals,
     BenchLog bench,
     List<String> cautions,
-    Incidents incidents) {
+    Incidents incidents,
+    List<DeviceTotals> devices) {
 
   /** The exit code when the bench may still be on. */
   public static final int NOT_CONFIRMED_OFF = 5;
@@ -36,5 +38,10 @@ public record RunResult(
   /** The exit code of the command that gave this result. */
   public int exitCode() {
     return ending.mayBeOn() ? NOT_CONFIRMED_OFF : verdict().exitCode();
+  }
+
+  /** Each fault of the scenario with what answered it, in the order in which they began. */
+  public List<InjectedFault> faults() {
+    return InjectedFault.all(incidents, checks);
   }
 }

@@ -15,6 +15,7 @@ final class RunningTotals {
   private final double[] max = new double[SLOTS.length];
   private final Counter coulombs = new Counter();
   private final Counter joules = new Counter();
+  private final int base;
   private long samples;
   private double seconds;
 
@@ -34,7 +35,9 @@ final class RunningTotals {
     }
   }
 
-  RunningTotals() {
+  /** {@code base} is where the device's block begins in a sample. */
+  RunningTotals(int base) {
+    this.base = base;
     Arrays.fill(min, Double.POSITIVE_INFINITY);
     Arrays.fill(max, Double.NEGATIVE_INFINITY);
   }
@@ -42,10 +45,10 @@ final class RunningTotals {
   void add(double[] sample) {
     samples++;
     seconds = sample[Signal.TIME.slot()];
-    coulombs.add(sample[Signal.CHARGE.slot()]);
-    joules.add(sample[Signal.ENERGY.slot()]);
+    coulombs.add(sample[base + Signal.CHARGE.slot()]);
+    joules.add(sample[base + Signal.ENERGY.slot()]);
     for (int i = 0; i < SLOTS.length; i++) {
-      double value = sample[SLOTS[i]];
+      double value = sample[base + SLOTS[i]];
       if (value < min[i]) {
         min[i] = value;
       }

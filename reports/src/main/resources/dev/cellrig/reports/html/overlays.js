@@ -1,7 +1,9 @@
-// What is painted around the signals: steps, the device's limits, and marks of failures.
+// What is painted around the signals: steps, faults, the device's limits, and marks of failures and trips.
 
 const RIBBON_HEIGHT = 20;
 const FLAG_HEIGHT = 17;
+const FAULT_HEIGHT = 18;
+const EXPECTED = "#1a7040";
 
 function xOf(plot, seconds) {
   return plot.valToPos(seconds, "x", true);
@@ -60,8 +62,8 @@ function stepBoundaries(record) {
 
 function markLines(record) {
   return painting((plot, ctx, box) => {
-    ctx.strokeStyle = ALARM;
     for (const mark of record.marks.filter(each => inView(plot, each.at))) {
+      ctx.strokeStyle = mark.expected ? EXPECTED : ALARM;
       rule(ctx, xOf(plot, mark.at), box.top, xOf(plot, mark.at), box.top + box.height, [2, 3]);
     }
   });
@@ -71,19 +73,19 @@ function markLines(record) {
 function markFlags(record) {
   return painting((plot, ctx, box) => {
     const flags = [];
-    ctx.strokeStyle = ALARM;
     for (const mark of record.marks.filter(each => inView(plot, each.at))) {
+      ctx.strokeStyle = mark.expected ? EXPECTED : ALARM;
       const x = xOf(plot, mark.at);
       rule(ctx, x, box.top, x, box.top + box.height);
-      if (flags.length > 0 && x - flags.at(-1).x < 110 * RATIO) flags.at(-1).labels.push(mark.label);
-      else flags.push({ x, labels: [mark.label] });
+      if (flags.length > 0 && x - flags.at(-1).x < 110 * RATIO) flags.at(-1).marks.push(mark);
+      else flags.push({ x, marks: [mark] });
     }
-    for (const { x, labels } of flags) {
-      const text = labels.includes("Trip") ? "Trip" : labels[0];
-      const label = labels.length > 1 ? `${text} +${labels.length - 1}` : text;
+    for (const { x, marks } of flags) {
+      const chief = marks.find(mark => mark.label === "Trip") ?? marks.find(mark => !mark.expected) ?? marks[0];
+      const label = marks.length > 1 ? `${chief.label} +${marks.length - 1}` : chief.label;
       const width = ctx.measureText(label).width + 10 * RATIO;
       const left = Math.max(box.left, Math.min(x - width / 2, plot.width * RATIO - width));
-      ctx.fillStyle = ALARM;
+      ctx.fillStyle = chief.expected ? EXPECTED : ALARM;
       ctx.fillRect(left, box.top, width, FLAG_HEIGHT * RATIO);
       ctx.fillStyle = "#fff";
       ctx.fillText(label, left + 5 * RATIO, box.top + (FLAG_HEIGHT + 1) * RATIO / 2);
@@ -117,3 +119,46 @@ const zeroLine = painting((plot, ctx, box) => {
   const y = plot.valToPos(0, "y", true);
   rule(ctx, box.left, y, box.left + box.width, y);
 });
+
+function faultExtent(plot, box, fault) {
+  const left = Math.max(box.left, xOf(plot, fault.from));
+  const right = Math.min(box.left + box.width, xOf(plot, fault.to));
+  return right < left ? null : { left, width: Math.max(right - left, 1.5 * RATIO) };
+}
+
+/** A wash wherever a fault is in force. One path, so that faults which overlap are no darker. */
+function faultBands(record) {
+  return painting((plot, ctx, box) => {
+    ctx.beginPath();
+    for (const extent of record.faults.map(fault => faultExtent(plot, box, fault)).filter(Boolean)) {
+      ctx.rect(extent.left, box.top, extent.width, box.height);
+    }
+    ctx.fillStyle = "rgb(224 169 59 / 17%)";
+    ctx.fill();
+  });
+}
+
+/** A named bar for each fault, above the steps. Beyond a few, faults share their rows. */
+function faultRibbon(record) {
+  return painting((plot, ctx, box) => {
+    const height = (FAULT_HEIGHT - 2) * RATIO;
+    const topOf = row => box.top + box.height - (RIBBON_HEIGHT + (record.faultRows - row) * FAULT_HEIGHT) * RATIO;
+    const named = new Set();
+    for (const fault of record.faults) {
+      const extent = faultExtent(plot, box, fault);
+      if (!extent) continue;
+      const top = topOf(fault.row);
+      ctx.fillStyle = "#ecc573";
+      ctx.fillRect(extent.left, top, extent.width, height);
+      if (named.has(fault.row)) continue;
+      named.add(fault.row);
+      const width = ctx.measureText(fault.label).width + 4 * RATIO;
+      const fits = extent.left + width < box.left + box.width;
+      ctx.fillStyle = INK;
+      ctx.fillText(fault.label, fits ? extent.left + 4 * RATIO : Math.max(box.left, extent.left - width), top + height / 2 + RATIO / 2);
+    }
+    ctx.fillStyle = MUTED;
+    ctx.textAlign = "right";
+    if (record.faultRows > 0) ctx.fillText("Faults", box.left - 5 * RATIO, topOf(0) + height / 2);
+  });
+}

@@ -7,65 +7,6 @@ const NARROWEST_SECONDS = 0.01;
 const GUTTER = 50;
 const MOST_MARK_BUTTONS = 8;
 
-/** `least` is the smallest span of the y axis, so that the last digit's noise never fills a plot. */
-function panelsOf({ columns, limits }) {
-  const measured = column => ({ column, label: "Measured", colour: COLOURS[0] });
-  const predicted = column => ({ column, label: "Predicted", colour: COLOURS[1], dash: DASH, width: 2 });
-  return [
-    {
-      title: "Voltage", unit: "V", height: 230, decimals: 4, least: 0.002,
-      lines: [measured("voltage"), predicted("modelVoltage")],
-      limits: [limits.minVolts, limits.maxVolts],
-    },
-    {
-      title: "Residual", unit: "mV", factor: 1000, height: 115, decimals: 2, least: 0.2, zero: true,
-      lines: [{ column: "residual", label: "Measured − predicted", colour: COLOURS[3] }],
-    },
-    {
-      title: "Current", unit: "A", height: 125, decimals: 4, least: 0.001, zero: true,
-      lines: [{ ...measured("current"), colour: COLOURS[2], paths: uPlot.paths.stepped({ align: -1 }) }],
-      limits: [-limits.dischargeAmps, limits.chargeAmps],
-    },
-    {
-      title: "Temperature", unit: "°C", height: 115, decimals: 2, least: 1,
-      lines: [
-        measured("temperature"),
-        predicted("modelTemperature"),
-        { column: "ambient", label: "Ambient", colour: MUTED, dash: [1.5, 2.5] },
-      ],
-      limits: [limits.minCelsius, limits.maxCelsius],
-    },
-  ]
-    .map(panel => ({
-      ...panel,
-      limits: (panel.limits ?? []).filter(Number.isFinite),
-      lines: panel.lines.filter(line => columns[line.column]).map(line => ({
-        ...line,
-        values: columns[line.column].map(value => value === null ? null : value * (panel.factor ?? 1)),
-      })),
-    }))
-    .filter(panel => panel.lines.length > 0);
-}
-
-/** Spans the given rows, and each limit that lies within a quarter of their span. */
-function yRange(panel, firstRow, lastRow) {
-  let low = panel.zero ? 0 : Infinity;
-  let high = panel.zero ? 0 : -Infinity;
-  for (const { values } of panel.lines) {
-    for (const value of values.slice(firstRow, lastRow + 1).filter(each => each !== null)) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-  }
-  if (low > high) return [0, 1];
-  const reach = Math.max(high - low, panel.least) / 4;
-  const near = panel.limits.filter(limit => limit >= low - reach && limit <= high + reach);
-  low = Math.min(low, ...near);
-  high = Math.max(high, ...near);
-  const half = Math.max(high - low, panel.least) * 0.58;
-  return [(low + high) / 2 - half, (low + high) / 2 + half];
-}
-
 class Timeline {
   constructor(section, record) {
     this.record = record;
@@ -78,6 +19,8 @@ class Timeline {
     const panels = panelsOf(record);
     if (record.steps.length > 0 || record.marks.length > 0) this.addRibbon(element("figure", holder));
     panels.forEach((panel, i) => this.addPanel(element("figure", holder), panel, i === panels.length - 1));
+    if (record.circuit?.lanes.length > 0) this.addLanes(element("figure", holder, "", "lanes"));
+    for (const panel of record.circuit?.panels ?? []) this.addBands(element("figure", holder, "", "bands"), panel);
     this.axisTitle = element("p", holder, "", "axis-title");
     this.addControls(section);
   }
@@ -85,12 +28,12 @@ class Timeline {
   addRibbon(figure) {
     const record = this.record;
     this.addPlot(figure, [record.time.map(() => null)], {
-      height: RIBBON_HEIGHT + (record.marks.length > 0 ? FLAG_HEIGHT + 3 : 0),
+      height: RIBBON_HEIGHT + record.faultRows * FAULT_HEIGHT + (record.marks.length > 0 ? FLAG_HEIGHT + 3 : 0),
       padding: [0, 14, 0, GUTTER],
       axes: [{ show: false }, { show: false }],
       series: [{}],
       yRange: () => [0, 1],
-      hooks: { draw: [stepRibbon(record), markFlags(record)] },
+      hooks: { draw: [stepRibbon(record), faultRibbon(record), markFlags(record)] },
     });
   }
 
@@ -98,20 +41,12 @@ class Timeline {
     const record = this.record;
     const legend = caption(figure, panel.title, panel.unit);
     for (const line of panel.lines) this.readouts.push({ panel, values: line.values, output: key(legend, line) });
-    const timeAxis = axis({
-      size: last ? 24 : 0,
-      space: 88,
-      incrs: TIME_SPACINGS,
-      grid: { show: false },
-      ticks: { show: last, stroke: MUTED, width: 1, size: 4 },
-      values: (plot, ticks, index, space, spacing) => last ? this.timeLabels(ticks, spacing) : [],
-    });
     // The measurement is painted last, so that a dense prediction never hides it.
     const lines = [...panel.lines].reverse();
     this.addPlot(figure, lines.map(line => line.values), {
       height: panel.height + (last ? 24 : 0),
       padding: [6, 14, last ? 0 : 6, 0],
-      axes: [timeAxis, axis({ size: GUTTER, space: 24 })],
+      axes: [this.timeAxis(last), axis({ size: GUTTER, space: 24 })],
       series: lines.map(line => ({
         stroke: line.colour,
         width: line.width ?? 1.25,
@@ -120,10 +55,62 @@ class Timeline {
         points: { show: !line.dash && (plot => this.samplesStandApart(plot)), size: 4, width: 0, fill: line.colour },
       })),
       yRange: () => yRange(panel, Math.max(0, record.rowAt(this.view[0]) - 1), record.rowAt(this.view[1])),
-      hooks: {
-        drawAxes: [stepBoundaries(record), ...(panel.zero ? [zeroLine] : [])],
-        draw: [limitLines(panel.limits, panel.unit), markLines(record)],
-      },
+      hooks: this.overlays(panel),
+    });
+  }
+
+  addBands(figure, panel) {
+    const { rows } = this.record.circuit;
+    const legend = caption(figure, panel.title, panel.unit);
+    for (const line of panel.lines) key(legend, line);
+    this.addPainted(figure, panel.height, panel.endsGroup, row => bandReading(panel, row), {
+      yAxis: axis({ size: GUTTER, space: 22, ...(panel.whole && { incrs: [1, 2, 5, 10, 20, 50, 100, 1e3, 1e6], space: 12 }) }),
+      yRange: () => bandRange(panel, rows, this.view),
+      hooks: this.overlays(panel, bandLines(panel, rows)),
+    });
+  }
+
+  addLanes(figure) {
+    const { lanes, rows } = this.record.circuit;
+    laneKeys(caption(figure, "Modes", ""), lanes);
+    this.addPainted(figure, 12 + lanes.length * LANE_HEIGHT, true, row => laneReading(lanes, row), {
+      yAxis: axis({ size: GUTTER, grid: { show: false }, values: () => [] }),
+      yRange: () => [0, 1],
+      hooks: { drawAxes: [faultBands(this.record)], draw: [laneBars(lanes, rows), markLines(this.record)] },
+    });
+  }
+
+  /** A plot over the circuit's rows, which its hooks paint. */
+  addPainted(figure, height, timed, reading, { yAxis, yRange, hooks }) {
+    const readings = element("p", figure, "", "readings");
+    const read = plot => {
+      readings.textContent = plot.cursor.left >= 0 ? reading(this.record.circuit.rows.at(plot.posToVal(plot.cursor.left, "x"))) : "";
+    };
+    this.addPlot(figure, [this.record.time.map(() => null)], {
+      height: height + (timed ? 24 : 0),
+      padding: [6, 14, timed ? 0 : 6, 0],
+      axes: [this.timeAxis(timed), yAxis],
+      series: [{}],
+      yRange,
+      hooks: { ...hooks, setCursor: [read] },
+    });
+  }
+
+  overlays(panel, ...signals) {
+    return {
+      drawAxes: [faultBands(this.record), stepBoundaries(this.record), ...(panel.zero ? [zeroLine] : [])],
+      draw: [...signals, limitLines(panel.limits, panel.unit), markLines(this.record)],
+    };
+  }
+
+  timeAxis(shown) {
+    return axis({
+      size: shown ? 24 : 0,
+      space: 88,
+      incrs: TIME_SPACINGS,
+      grid: { show: false },
+      ticks: { show: shown, stroke: MUTED, width: 1, size: 4 },
+      values: (plot, ticks, index, space, spacing) => shown ? this.timeLabels(ticks, spacing) : [],
     });
   }
 
@@ -143,7 +130,7 @@ class Timeline {
       hooks: {
         ...hooks,
         setSelect: [each => this.showSelection(each)],
-        setCursor: [each => this.read(each.cursor.idx)],
+        setCursor: hooks.setCursor ?? [each => this.read(each.cursor.idx)],
       },
     }, [this.record.time, ...columns], figure);
     fit(plot, figure, PRINT_WIDTH);
@@ -163,8 +150,11 @@ class Timeline {
       later: () => relative(0.5, 1.5),
     };
     for (const mark of this.record.marks.slice(0, MOST_MARK_BUTTONS)) {
-      const button = element("button", section.querySelector("#marks"), `Go to ${mark.label.toLowerCase()}`);
+      const button = element("button", section.querySelector("#marks"), `Go to ${mark.label.toLowerCase()}`, mark.expected ? "expected" : "");
       button.dataset.at = mark.at;
+    }
+    for (const fault of this.record.faults.filter((each, i, all) => each.label !== all[i - 1]?.label).slice(0, MOST_FAULT_ROWS)) {
+      element("button", section.querySelector("#marks"), `Go to ${fault.label}`, "injected").dataset.at = fault.from;
     }
     section.querySelector(".controls").hidden = false;
     document.addEventListener("click", event => {

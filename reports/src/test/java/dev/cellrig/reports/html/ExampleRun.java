@@ -113,7 +113,8 @@ public final class ExampleRun {
             List.of(),
             inputs,
             notes,
-            Roster.NONE);
+            Roster.NONE,
+            List.of());
     return new RunResult(
         manifest,
         new Ending(reason, runMessage, seconds, confirmedOff, samples, samples, wallSeconds),
@@ -135,6 +136,7 @@ public final class ExampleRun {
             new Totals.Span(0.083, 1)),
         new BenchLog(),
         List.of(),
-        new Incidents());
+        new Incidents(),
+        List.of());
   }
 }

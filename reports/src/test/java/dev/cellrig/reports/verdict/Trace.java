@@ -63,7 +63,8 @@ final class Trace {
                 List.of(),
                 List.of(),
                 List.of(),
-                Roster.NONE),
+                Roster.NONE,
+                List.of()),
             (analysis, row) -> {});
     rows.forEach(judge::sample);
     judge.event(new Event.RunEnded(new Ending(reason, "over", 0, confirmedOff, rows.size(), 0, 0)));

@@ -5,19 +5,27 @@ import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.record.Timing;
 import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.verdict.CheckResult;
+import dev.cellrig.reports.verdict.ListedCheck;
+import dev.cellrig.reports.verdict.Names;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
+import dev.cellrig.reports.verdict.Verdict;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import picocli.CommandLine;
 
 /** Prints a judged run. The verdict is on the last line. */
 final class Summary {
+  // More would push the rest off a terminal.
+  private static final int MOST_PASSES = 40;
+
   private final PrintWriter out;
 
   Summary(PrintWriter out) {
@@ -56,8 +64,9 @@ final class Summary {
     Totals totals = result.totals();
     boolean replay = manifest.mode() == Manifest.Mode.REPLAY;
     line(replay ? "Log" : "Scenario", manifest.scenario());
+    boolean circuit = !result.devices().isEmpty();
     line(
-        "Device",
+        circuit ? "Circuit" : "Device",
         manifest.device().name()
             + (manifest.actual() == null ? "" : " (the bench held " + manifest.actual() + ")"));
     if (replay) {
@@ -65,22 +74,32 @@ final class Summary {
     } else {
       line("Bench", folder.isEmpty() ? "none: a rehearsal on the model" : bench(result));
     }
+    if (!manifest.abused().isEmpty()) {
+      line(
+          "ABUSE",
+          "the scenario's abuse limits stand in for the safety limits of "
+              + Names.some(manifest.abused()));
+    }
     line("Duration", Display.duration(totals.seconds()) + ", " + totals.samples() + " samples");
     result.bench().timing().ifPresent(timing -> line("Timing", timing(timing)));
     line("Charge", moved(totals.chargedCoulombs(), totals.dischargedCoulombs(), Dimension.CHARGE));
     line("Energy", moved(totals.chargedJoules(), totals.dischargedJoules(), Dimension.ENERGY));
-    line("Voltage", span(totals.volts(), Dimension.VOLTAGE));
-    line("Current", span(totals.amps(), Dimension.CURRENT));
+    line(circuit ? "Bus voltage" : "Voltage", span(totals.volts(), Dimension.VOLTAGE));
+    line(circuit ? "Bus current" : "Current", span(totals.amps(), Dimension.CURRENT));
     if (folder.isEmpty()) {
       line("Power", span(totals.watts(), Dimension.POWER));
     }
-    line("Temperature", span(totals.celsius(), Dimension.TEMPERATURE));
-    line("SOC", span(totals.soc(), Dimension.FRACTION));
+    CircuitLines lines = new CircuitLines(result, this::line);
+    if (circuit) {
+      lines.devices();
+    } else {
+      line("Temperature", span(totals.celsius(), Dimension.TEMPERATURE));
+      line("SOC", span(totals.soc(), Dimension.FRACTION));
+    }
+    lines.incidents();
     out.println();
     line(result.runVerdict().name(), (replay ? "The replay: " : "The run: ") + result.runMessage());
-    for (CheckResult check : result.checks()) {
-      line(check.verdict().name(), check.check().name() + ": " + check.message());
-    }
+    checks(result);
     result.cautions().forEach(caution -> line("Caution", caution));
     out.println();
     folder.ifPresent(f -> line("Report", f.path().resolve(Results.REPORT).toString()));
@@ -89,6 +108,26 @@ final class Summary {
         result.verdict().name()
             + (folder.isEmpty() ? " in rehearsal" : where(manifest))
             + (result.ending().mayBeOn() ? ": THE BENCH COULD NOT BE CONFIRMED OFF" : ""));
+  }
+
+  private void checks(RunResult result) {
+    List<ListedCheck> listed =
+        ListedCheck.of(result).stream().filter(entry -> !entry.folded()).toList();
+    Predicate<ListedCheck> passed = entry -> entry.result().verdict() == Verdict.PASS;
+    boolean fold = listed.stream().filter(passed).count() > MOST_PASSES;
+    for (ListedCheck entry : listed) {
+      if (!fold || !passed.test(entry)) {
+        CheckResult check = entry.result();
+        line(check.verdict().name(), check.check().name() + ": " + check.message());
+        entry.remark().ifPresent(remark -> line("", remark));
+      }
+    }
+    if (fold) {
+      line(
+          Verdict.PASS.name(),
+          result.checks().stream().filter(check -> check.verdict() == Verdict.PASS).count()
+              + " checks held");
+    }
   }
 
   private static String where(Manifest manifest) {
@@ -119,11 +158,11 @@ final class Summary {
             Display.number(1000 * timing.latenessP99Seconds(), 2));
   }
 
-  private static String moved(double in, double out, Dimension dimension) {
+  static String moved(double in, double out, Dimension dimension) {
     return Display.of(out, dimension) + " out, " + Display.of(in, dimension) + " in";
   }
 
-  private static String span(Totals.Span span, Dimension dimension) {
+  static String span(Totals.Span span, Dimension dimension) {
     return Double.isNaN(span.min())
         ? "not measured"
         : Display.of(span.min(), dimension) + " to " + Display.of(span.max(), dimension);

@@ -201,7 +201,8 @@ final class ActionFrame extends Frame {
     if (action.drive() instanceof Drive.Await await) {
       stage.journal.event(new Event.Faulted(stage.seconds(), await.fault().name(), waiting));
     } else if (action.drive() instanceof Drive.Inject inject) {
-      stage.journal.event(new Event.Faulted(stage.seconds(), inject.fault().name(), injecting));
+      stage.journal.event(
+          new Event.Faulted(stage.seconds(), inject.fault().name(), injecting, action.text()));
     }
   }
 

@@ -174,6 +174,7 @@ public final class Replay implements Run {
                 notes)
             .flatMap(List::stream)
             .toList(),
-        Roster.NONE);
+        Roster.NONE,
+        List.of());
   }
 }

@@ -4,6 +4,7 @@ import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.input.Problem;
+import dev.cellrig.scenarios.scenario.Abuse;
 import dev.cellrig.scenarios.scenario.Scenario;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -41,7 +42,12 @@ public final class Manifests {
         scenario.analyses(),
         inputs(plan.inputs()),
         Stream.concat(plan.notes().stream().map(Manifests::note), moreNotes.stream()).toList(),
-        plan.roster());
+        plan.roster(),
+        plan.abuse().map(abuse -> abused(plan, abuse)).orElse(List.of()));
+  }
+
+  private static List<String> abused(Plan plan, Abuse abuse) {
+    return abuse.devices().isEmpty() ? plan.circuit().ids() : abuse.devices();
   }
 
   /** What a virtual bench holds instead of what is expected. */
