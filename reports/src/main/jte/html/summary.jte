@@ -37,11 +37,8 @@
       <p><strong>${page.sentence(page.result().runMessage())}</strong> <span>${summary.tally()}</span></p>
       @endif
     </div>
-    @for(TripRow trip : page.trips())
-    <div class="finding${trip.expected() ? " held" : ""}">
-      <p><small>${page.brief(trip.kind())}</small> <strong>${page.sentence(trip.message())}</strong></p>
-      <dl><div class="when"><dt>At</dt><dd>@template.html.moment(page, trip.seconds())</dd></div></dl>
-    </div>
+    @for(TripRow trip : page.trips().stream().filter(each -> !each.expected()).toList())
+    @template.html.trip(page, trip)
     @endfor
     @for(CheckRow row : summary.findings())
     <div class="finding">
@@ -60,6 +57,12 @@
       </dl>
     </div>
     @endfor
+    @if(summary.furtherFindings() > 0)
+    <p class="further"><a href="#checks">${Figures.count(summary.furtherFindings(), "more check")} did not pass.</a></p>
+    @endif
+    @for(TripRow trip : page.trips().stream().filter(TripRow::expected).toList())
+    @template.html.trip(page, trip)
+    @endfor
     @for(CheckRow row : summary.responses())
     <div class="finding held">
       <p><small>Check ${row.number()} · ${row.verdict()}</small> <strong>${page.brief(row.check().name())}</strong></p>
@@ -71,9 +74,6 @@
       </dl>
     </div>
     @endfor
-    @if(summary.furtherFindings() > 0)
-    <p class="further"><a href="#checks">${Figures.count(summary.furtherFindings(), "more check")} did not pass.</a></p>
-    @endif
   </div>
   @for(String caution : page.result().cautions())
   <p class="caution"><strong>Caution.</strong> ${page.sentence(caution)}</p>

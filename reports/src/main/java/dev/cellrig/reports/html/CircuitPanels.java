@@ -21,10 +21,10 @@ record CircuitPanels(CircuitTraces traces, Page page) {
   List<CircuitPlots.Panel> all() {
     List<DeviceTotals> devices = page.result().devices();
     return Stream.of(
+            truths(),
             switching(),
             devices.size() <= DeviceTotals.FEW ? each(devices) : envelopes(devices),
-            bms(),
-            truths())
+            bms())
         .flatMap(Function.identity())
         .filter(panel -> !panel.lines().isEmpty())
         .toList();

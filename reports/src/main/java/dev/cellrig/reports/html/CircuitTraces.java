@@ -37,8 +37,10 @@ final class CircuitTraces {
           "bms.lowest_voltage",
           "bms.current",
           "bms.temperature");
-  // Before base64, which adds a third. The terminals' own samples take up to 1.4 MB beside them.
-  private static final int PAGE_BYTES = 900_000;
+  // Before base64, which adds a third. The terminals' own samples take up to 0.9 MB beside them.
+  private static final int PAGE_BYTES = 1_100_000;
+  // A device alone has more columns of its own.
+  private static final int PAGE_BYTES_BESIDE_A_DEVICE = 600_000;
   private static final int HEAP_BYTES = 12_000_000;
   private static final int LEAST_ROWS = 128;
   private static final int SAMPLES_AFTER_A_CHANGE = 50;
@@ -107,8 +109,9 @@ final class CircuitTraces {
             + 2 * Float.BYTES * lines
             + STATES * Math.min(lanes.size(), MOST_LANES);
     int inHeap = 128 + 2 * Float.BYTES * levels.length + Double.BYTES * stateSeconds.length;
+    int pageBytes = roster.members().isEmpty() ? PAGE_BYTES_BESIDE_A_DEVICE : PAGE_BYTES;
     stretches =
-        new Stretches(Math.max(LEAST_ROWS, Math.min(PAGE_BYTES / onPage, HEAP_BYTES / inHeap)));
+        new Stretches(Math.max(LEAST_ROWS, Math.min(pageBytes / onPage, HEAP_BYTES / inHeap)));
   }
 
   void add(double[] sample) {

@@ -15,7 +15,7 @@ const MODULE_COLOURS = [...COLOURS, "#1591b5", "#8a5a2b", "#b04c97"];
 const PENS = {
   measured: { colour: COLOURS[0] },
   current: { colour: COLOURS[2] },
-  predicted: { colour: COLOURS[1], dash: DASH, wash: 0 },
+  predicted: { colour: COLOURS[1], dash: DASH, width: 2, wash: 0 },
   true: { colour: COLOURS[3], dash: DASH },
   envelope: { colour: "#aab3be", wash: 0.45, width: 0.75, marker: (ctx, x, y) => ctx.fillRect(0, 0, 2 * x, 2 * y) },
   ...DASHES.map((dash, i) => ({ colour: MODULE_COLOURS[i], dash, width: 1.5, wash: 0.15 })),

@@ -4,7 +4,8 @@ const LANE_HEIGHT = 30;
 const LANE_GAP = 5;
 // A cell of this width shows shares of time if the mode changes in it more often than can be told apart.
 const CELL_WIDTH = 36;
-const MOST_CHANGES_IN_A_CELL = 8;
+const MOST_SPELLS_IN_A_CELL = 8;
+const LONG_WIDTH = 6;
 // Each state has its own lightness and hatching, so that colour is never the only cue. They stack in this order.
 const STATES = {
   normal: { fill: "#dbe7f5", ink: INK },
@@ -76,25 +77,36 @@ function blend(lane, spells) {
   return { from: spells[0].from, to: spells.at(-1).to, states };
 }
 
-/** Drawing quick changes dot by dot would give stripes that beat with the screen's, and are not in the record. */
-function visibleSpells(lane, rows, { min, max }, cells) {
-  const spells = [];
-  const edge = cell => min + (max - min) * cell / cells;
-  for (let cell = 0; cell < cells; cell++) {
-    const within = spellsOf(lane, rows, edge(cell), edge(cell + 1));
-    for (const spell of within.length > MOST_CHANGES_IN_A_CELL ? [blend(lane, within)] : within) extend(spells, spell);
-  }
-  return spells;
+/** Whether much of their time is in spells that are too narrow to draw, or are known only by their shares. */
+function isCrowded(spells, pixelSeconds) {
+  const unclear = spells.filter(({ from, to, states }) => states.length > 1 || to - from < 2 * pixelSeconds);
+  const seconds = unclear.reduce((sum, { from, to }) => sum + to - from, 0);
+  return spells.length > MOST_SPELLS_IN_A_CELL && seconds > (spells.at(-1).to - spells[0].from) / 6;
+}
+
+/**
+ * Drawing quick changes dot by dot would give stripes that beat with the screen's, and are not in the record.
+ * So the time between long spells is parted into cells, and a crowded one is blended.
+ */
+function visibleSpells(lane, rows, { min, max }, pixels) {
+  const pixelSeconds = (max - min) / pixels;
+  const long = spellsOf(lane, rows, min, max).filter(({ from, to, states }) => states.length === 1 && to - from > LONG_WIDTH * pixelSeconds);
+  const between = (from, to) => {
+    const cells = Math.max(1, Math.round((to - from) / pixelSeconds / CELL_WIDTH));
+    const edge = cell => from + (to - from) * cell / cells;
+    return Array.from({ length: cells }, (_, cell) => spellsOf(lane, rows, edge(cell), edge(cell + 1)))
+      .flatMap(within => isCrowded(within, pixelSeconds) ? [blend(lane, within)] : within);
+  };
+  return [...long.flatMap((spell, i) => [...between(long[i - 1]?.to ?? min, spell.from), spell]), ...between(long.at(-1)?.to ?? min, max)];
 }
 
 function laneBars(lanes, rows) {
   return painting((plot, ctx, box) => {
     const pitch = box.height / lanes.length;
     const height = pitch - LANE_GAP * RATIO;
-    const cells = Math.max(1, Math.round(box.width / RATIO / CELL_WIDTH));
     lanes.forEach((lane, i) => {
       const top = box.top + i * pitch + LANE_GAP * RATIO / 2;
-      for (const { from, to, states } of visibleSpells(lane, rows, plot.scales.x, cells)) {
+      for (const { from, to, states } of visibleSpells(lane, rows, plot.scales.x, box.width / RATIO)) {
         const left = Math.round(xOf(plot, from));
         const width = Math.round(xOf(plot, to)) - left;
         let y = top + height;
