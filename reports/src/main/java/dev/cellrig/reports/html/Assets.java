@@ -20,12 +20,21 @@ record Assets(String style, String script) {
             "page.css",
             "plots.css",
             "nights.css",
+            "circuit.css",
             "narrow.css",
             "print.css"),
         read("sharp.js")
             + ("/*! uPlot\n" + read(UPLOT + "LICENSE") + "*/\n")
             + read(UPLOT + "dist/uPlot.iife.min.js")
-            + read("plotting.js", "record.js", "overlays.js", "timeline.js", "charts.js"));
+            + read(
+                "plotting.js",
+                "record.js",
+                "overlays.js",
+                "panels.js",
+                "bands.js",
+                "lanes.js",
+                "timeline.js",
+                "charts.js"));
   }
 
   /** Forbids all use of the network, and any script or style but these two. */

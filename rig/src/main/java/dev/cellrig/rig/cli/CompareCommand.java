@@ -39,7 +39,7 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ComparePage page = ComparePage.of(first, second);
     Path file =
-        out != null ? FolderOption.page(out) : Path.of(OutFolder.stamped("compare") + ".html");
+        out != null ? FolderOption.page(out) : Path.of(FolderOption.stamped("compare") + ".html");
     WholeFile.write(file, page::write);
     PrintWriter stdout = spec.commandLine().getOut();
     List<ComparePage.Row> rows =
