@@ -28,8 +28,10 @@ record TestSuite(
     properties.put("mode", manifest.mode().name().toLowerCase(Locale.ROOT));
     properties.put("device", manifest.device().name());
     Optional.ofNullable(manifest.actual()).ifPresent(actual -> properties.put("actual", actual));
-    if (!manifest.abused().isEmpty()) { properties.put("abused", String.join(", ", manifest.abused())); }
-properties.put("seed", Long.toString(manifest.seed()));
+    if (!manifest.abused().isEmpty()) {
+      properties.put("abused", String.join(", ", manifest.abused()));
+    }
+    properties.put("seed", Long.toString(manifest.seed()));
     properties.put("version", manifest.version());
     return new TestSuite(
         manifest.scenario() + " on " + manifest.device().name(),
