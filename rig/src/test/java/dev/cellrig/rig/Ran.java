@@ -26,7 +26,11 @@ public record Ran(int exit, String out, String err, Path folder) {
   }
 
   public JsonNode result() {
-    return parse(text("result.json"));
+    return json("result.json");
+  }
+
+  public JsonNode json(String file) {
+    return parse(text(file));
   }
 
   /** A text in {@code result.json}, by its JSON pointer. */

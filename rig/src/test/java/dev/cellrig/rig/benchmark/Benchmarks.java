@@ -13,7 +13,7 @@ public final class Benchmarks {
     try {
       List<String> wanted =
           args.length == 0
-              ? List.of("virtual", "round-trips", "live", "import", "fit")
+              ? List.of("virtual", "round-trips", "live", "import", "fit", "history")
               : List.of(args);
       for (String name : wanted) {
         switch (name) {
@@ -22,9 +22,10 @@ public final class Benchmarks {
           case "live" -> new LiveBenchmark(scratch).print();
           case "import" -> new ImportBenchmark(scratch).print();
           case "fit" -> new FitBenchmark(scratch).print();
+          case "history" -> new HistoryBenchmark(scratch).print();
           default ->
               throw new IllegalArgumentException(
-                  "choose among virtual, round-trips, live, import and fit");
+                  "choose among virtual, round-trips, live, import, fit and history");
         }
         System.out.println();
       }

@@ -3,17 +3,12 @@ package dev.cellrig.rig.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * Times {@code fit} on a 100,000-row record of the virtual LG cell, whose model needs all the
  * fitter's physics.
  */
 final class FitBenchmark {
-  private static final int ROUNDS = 5;
 
   /** 1C in and 3C out by turns, so that few rows can be thinned away. */
   private static final String BUSY =
@@ -33,40 +28,17 @@ final class FitBenchmark {
 
   void print() throws IOException, InterruptedException {
     String run = scratch.resolve("busy").toString();
-    seconds("run", Files.writeString(scratch.resolve("busy.yaml"), BUSY).toString(), "--out", run);
-    double[] times = new double[ROUNDS];
-    for (int i = 0; i < ROUNDS; i++) {
-      times[i] =
-          seconds(
-              "fit",
-              run,
-              "--capacity",
-              "2.78Ah",
-              "--force",
-              "--out",
-              scratch.resolve("fitted.yaml").toString());
-    }
-    Arrays.sort(times);
-    System.out.printf(
-        Locale.ROOT,
-        "fit of 100,000 rows: %.2f s (%.2f–%.2f)%n",
-        times[ROUNDS / 2],
-        times[0],
-        times[ROUNDS - 1]);
-  }
-
-  private static double seconds(String... arguments) throws IOException, InterruptedException {
-    List<String> command = Stream.concat(Stream.of("./cellrig"), Stream.of(arguments)).toList();
-    long start = System.nanoTime();
-    int code =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor();
-    if (code != 0) {
-      throw new IllegalStateException(command + " gave exit " + code);
-    }
-    return (System.nanoTime() - start) / 1e9;
+    Launches.seconds(
+        "run", Files.writeString(scratch.resolve("busy.yaml"), BUSY).toString(), "--out", run);
+    System.out.println(
+        "fit of 100,000 rows: "
+            + Launches.median(
+                "fit",
+                run,
+                "--capacity",
+                "2.78Ah",
+                "--force",
+                "--out",
+                scratch.resolve("fitted.yaml").toString()));
   }
 }

@@ -57,6 +57,7 @@ class ManualTest {
                   yaml.contains("\ncircuit:") ? "pulsed-load" : "capacity",
                   "--bench",
                   file);
+          case "suite" -> lab.command("suite", file, "--list", "--skip-tag", "live");
           default -> lab.record(file);
         };
     assertThat(ran.exit()).as("%s%n%s%s", page, ran.out(), ran.err()).isZero();
