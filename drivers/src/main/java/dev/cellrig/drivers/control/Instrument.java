@@ -3,8 +3,8 @@ package dev.cellrig.drivers.control;
 import static java.util.Objects.requireNonNull;
 
 import dev.cellrig.drivers.dialect.Dialect;
-import dev.cellrig.drivers.dialect.InstrumentException;
 import dev.cellrig.drivers.link.Address;
+import dev.cellrig.drivers.link.Disturbance;
 import dev.cellrig.drivers.link.Link;
 import dev.cellrig.drivers.link.LinkException;
 import dev.cellrig.drivers.profile.IdentityRule;
@@ -16,19 +16,15 @@ import dev.cellrig.drivers.profile.Setting;
 import dev.cellrig.drivers.profile.Value;
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.ratings.Limits;
-import dev.cellrig.scenarios.units.Dimension;
-import dev.cellrig.scenarios.units.Display;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,14 +35,13 @@ import org.jspecify.annotations.Nullable;
 public final class Instrument {
   private static final long RETRY_MILLIS = 50;
 
-  // More current than this share of the rating, or three times the accuracy, is an output still on.
-  private static final double OFF_SHARE = 0.005;
-
   private final InstrumentProfile profile;
   private final Link link;
+  private final Address address;
   private final Panel panel;
   private final Poll poll;
-  private final Link.Job<Boolean> firstOff = () -> off(true);
+  private final Shutdown shutdown;
+  private final Link.Job<Boolean> firstOff;
   private final AtomicReference<@Nullable CompletableFuture<Boolean>> begun =
       new AtomicReference<>();
   private volatile boolean stopped;
@@ -60,8 +55,11 @@ public final class Instrument {
   public Instrument(InstrumentProfile profile, Link link, Address address, Set<String> quantities) {
     this.profile = profile;
     this.link = link;
+    this.address = address;
     this.panel = new Panel(profile, Dialect.of(profile, link, address));
     this.poll = new Poll(profile, quantities);
+    this.shutdown = new Shutdown(profile, panel);
+    this.firstOff = () -> shutdown.attempt(true);
   }
 
   /** Asks who it is, and changes nothing. */
@@ -106,7 +104,9 @@ public final class Instrument {
     return link.submit(
         () -> {
           double[] settings = panel.settings();
-          settings[Setting.MIN_VOLTAGE_LIMIT.slot()] = limits.minVolts();
+          // A limit below zero allows for an open string or an empty capacitor; no protection goes
+          // there.
+          settings[Setting.MIN_VOLTAGE_LIMIT.slot()] = Math.max(0, limits.minVolts());
           settings[Setting.MAX_VOLTAGE_LIMIT.slot()] = limits.maxVolts();
           settings[Setting.CHARGE_CURRENT_LIMIT.slot()] = limits.chargeAmps();
           settings[Setting.DISCHARGE_CURRENT_LIMIT.slot()] = limits.dischargeAmps();
@@ -179,7 +179,31 @@ public final class Instrument {
 
   /** Switches it off in its turn, for a rest, and reads that back. */
   public CompletableFuture<Boolean> pause() {
-    return link.submit(this::rest);
+    return link.submit(() -> link.undisturbed(this::rest));
+  }
+
+  /**
+   * Injects these faults into its link from now on, and no others. They never touch switching off.
+   */
+  public void disturb(List<Disturbance> faults) {
+    link.disturb(address, faults);
+  }
+
+  /** Work for the link's thread. */
+  interface PanelJob<T> {
+    T run(Panel panel) throws IOException;
+  }
+
+  <T> CompletableFuture<T> atPanel(PanelJob<T> job) {
+    return link.submit(() -> job.run(panel));
+  }
+
+  /**
+   * From now on it carries out nothing but switching off, which may have to wait for other
+   * instruments.
+   */
+  public void forbid() {
+    stopped = true;
   }
 
   /** Reads it, and feeds its watchdog if that is armed. */
@@ -223,57 +247,8 @@ public final class Instrument {
         failure ->
             System.nanoTime() - deadlineNanos >= 0
                 ? CompletableFuture.failedFuture(failure)
-                : retried(link.urgent(() -> off(false)), deadlineNanos, RETRY_MILLIS),
+                : retried(link.urgent(() -> shutdown.attempt(false)), deadlineNanos, RETRY_MILLIS),
         CompletableFuture.delayedExecutor(pauseMillis, TimeUnit.MILLISECONDS, Runnable::run));
-  }
-
-  /**
-   * The first try goes straight to the switch; later ones take control first, in case it was lost.
-   */
-  private boolean off(boolean first) throws IOException {
-    panel.forget();
-    for (Order order :
-        first
-            ? profile.safe()
-            : Stream.concat(profile.control().stream(), profile.safe().stream()).toList()) {
-      try {
-        panel.carryOut(order, false);
-      } catch (InstrumentException refused) {
-        // It may be off all the same, as in local mode: the reading below decides.
-      }
-    }
-    panel.forget();
-    panel.expect(profile.safe());
-    panel.readBack();
-    List<Point> states =
-        Stream.of("output", "running")
-            .flatMap(name -> profile.point(name).stream())
-            .filter(point -> point.readable() && !isInSafeState(point))
-            .toList();
-    Optional<Point> current = profile.point("current").filter(point -> profile.kind().drives());
-    Map<Point, Value> values =
-        panel.read(Stream.concat(states.stream(), current.stream()).toList());
-    // A chamber's safe state may well be to go on running.
-    if (profile.kind() != InstrumentProfile.Kind.CHAMBER
-        && states.stream().anyMatch(point -> Panel.number(values, point) != 0)) {
-      throw new InstrumentException("its output still reads as on");
-    }
-    double amps = current.map(point -> Panel.number(values, point)).orElse(0.0);
-    if (current.isPresent()
-        && !(Math.abs(amps)
-            <= Math.max(OFF_SHARE * profile.rating().amps(), 3 * profile.accuracy().amps()))) {
-      throw new InstrumentException(
-          "its output reads as off, but its current "
-              + (Double.isNaN(amps)
-                  ? "is not valid"
-                  : "as " + Display.of(amps, Dimension.CURRENT)));
-    }
-    return true;
-  }
-
-  private boolean isInSafeState(Point point) {
-    return profile.safe().stream()
-        .anyMatch(order -> order instanceof Order.Write write && write.point().equals(point));
   }
 
   /**
@@ -281,6 +256,7 @@ public final class Instrument {
    * off.
    */
   public CompletableFuture<Boolean> release() {
+    disturb(List.of());
     return link.submit(
         () -> {
           armed = false;
@@ -333,7 +309,7 @@ public final class Instrument {
     }
   }
 
-  private void refuseIfStopped() throws LinkException {
+  void refuseIfStopped() throws LinkException {
     if (stopped) {
       throw new LinkException(LinkException.Kind.CANCELLED, "it is being switched off");
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Poll {
   private final InstrumentProfile profile;
   private final Map<String, Point> measured = new LinkedHashMap<>();
   private final Optional<Point> state;
+  private final List<Point> status;
   private final List<Point> wanted;
   private @Nullable List<Point> present;
 
@@ -31,8 +33,13 @@ final class Poll {
           .ifPresent(point -> measured.put(name, point));
     }
     this.state = profile.state();
+    this.status = profile.status();
     this.wanted =
-        Stream.of(measured.values().stream(), state.stream(), profile.alarms().keySet().stream())
+        Stream.of(
+                measured.values().stream(),
+                state.stream(),
+                status.stream(),
+                profile.alarms().keySet().stream())
             .flatMap(s -> s)
             .toList();
   }
@@ -66,7 +73,14 @@ final class Poll {
         number(values, "current"),
         number(values, "temperature"),
         state.isPresent() && Panel.number(values, state.get()) != 0,
-        Optional.ofNullable(fault));
+        Optional.ofNullable(fault),
+        status.isEmpty()
+            ? Map.of()
+            : status.stream()
+                .filter(values::containsKey)
+                .collect(
+                    Collectors.toUnmodifiableMap(
+                        Point::name, point -> Panel.number(values, point))));
   }
 
   private double number(Map<Point, Value> values, String name) {

@@ -15,7 +15,7 @@ public interface Dialect {
   /** The dialect of a profile's protocol. */
   static Dialect of(InstrumentProfile profile, Link link, Address address) {
     return switch (profile.protocol()) {
-      case MODBUS -> new ModbusDialect(link, address, profile.link());
+      case MODBUS, ESMC -> new ModbusDialect(link, address, profile);
       case SCPI -> new TextDialect(link, address, profile);
       case FRAMES -> new FrameDialect(link, address, profile.link());
     };

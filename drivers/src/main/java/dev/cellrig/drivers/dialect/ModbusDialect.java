@@ -1,9 +1,12 @@
 package dev.cellrig.drivers.dialect;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.drivers.link.Address;
 import dev.cellrig.drivers.link.Link;
 import dev.cellrig.drivers.modbus.ModbusClient;
 import dev.cellrig.drivers.profile.Access;
+import dev.cellrig.drivers.profile.InstrumentProfile;
 import dev.cellrig.drivers.profile.LinkRules;
 import dev.cellrig.drivers.profile.Point;
 import dev.cellrig.drivers.profile.RawType;
@@ -13,6 +16,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +28,13 @@ final class ModbusDialect implements Dialect {
 
   private final ModbusClient client;
   private final int bridge;
+  private final int mostBits;
 
-  ModbusDialect(Link link, Address address, LinkRules rules) {
+  ModbusDialect(Link link, Address address, InstrumentProfile profile) {
+    LinkRules rules = profile.link();
+    // Some instruments answer for a single coil whatever is asked. An ESMC's contacts must be seen
+    // together.
+    this.mostBits = profile.kind() == InstrumentProfile.Kind.ESMC ? Byte.SIZE : 1;
     this.client = new ModbusClient(link, address, rules.pacing());
     this.bridge = rules.bridgeRegisters();
   }
@@ -34,11 +43,10 @@ final class ModbusDialect implements Dialect {
   public Map<Point, Value> read(Collection<Point> points) throws IOException {
     Map<Point, Value> values = new HashMap<>();
     List<Access.Registers> wanted = new ArrayList<>();
+    Map<Access.Bit, Boolean> bits = readBits(points);
     for (Point point : points) {
       if (point.access() instanceof Access.Bit bit) {
-        // One at a time, since some instruments answer for a single coil whatever is asked.
-        values.put(
-            point, Bits.number(point, client.readBit(bit.discrete(), bit.address()) ? 1 : 0));
+        values.put(point, Bits.number(point, requireNonNull(bits.get(bit)) ? 1 : 0));
       } else {
         wanted.add((Access.Registers) point.access());
       }
@@ -52,6 +60,25 @@ final class ModbusDialect implements Dialect {
       }
     }
     return values;
+  }
+
+  private Map<Access.Bit, Boolean> readBits(Collection<Point> points) throws IOException {
+    List<Access> wanted = points.stream().map(Point::access).toList();
+    Map<Access.Bit, Boolean> bits = new HashMap<>();
+    for (Access access : wanted) {
+      if (access instanceof Access.Bit first && !bits.containsKey(first)) {
+        int count = 1;
+        while (count < mostBits
+            && wanted.contains(new Access.Bit(first.discrete(), first.address() + count))) {
+          count++;
+        }
+        BitSet read = client.readBits(first.discrete(), first.address(), count);
+        for (int i = 0; i < count; i++) {
+          bits.put(new Access.Bit(first.discrete(), first.address() + i), read.get(i));
+        }
+      }
+    }
+    return bits;
   }
 
   private static Value decode(Point point, Access.Registers registers, int[] words, int at) {

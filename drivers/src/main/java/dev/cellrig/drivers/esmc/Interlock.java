@@ -35,6 +35,9 @@ public final class Interlock {
   /** When each contact was first seen as it is now. */
   private final long[] seenMicros = new long[Relays.COUNT];
 
+  /** Until then a contact may still be following an earlier command, whatever it reads. */
+  private final long[] doubtMicros = new long[Relays.COUNT];
+
   private Routing wanted;
   private long pulseStartMicros;
   private int coils;
@@ -51,6 +54,15 @@ public final class Interlock {
     this.seen = coils;
     Arrays.fill(toldMicros, LONG_AGO);
     Arrays.fill(seenMicros, LONG_AGO);
+    Arrays.fill(doubtMicros, LONG_AGO);
+  }
+
+  /** For relays that were in any mode, and have just been told to open. */
+  public static Interlock justOpened(Timing timing, long nowMicros) {
+    Interlock interlock = new Interlock(timing, Route.ISOLATED);
+    Arrays.fill(interlock.toldMicros, nowMicros);
+    Arrays.fill(interlock.seenMicros, nowMicros);
+    return interlock;
   }
 
   /**
@@ -105,6 +117,14 @@ public final class Interlock {
 
   private void tell(int next, long nowMicros) {
     if (next != coils) {
+      for (int relay = 0; relay < Relays.COUNT; relay++) {
+        // One that is called back on its way may be as slow as the timeout allows, and nothing
+        // shows it.
+        boolean moving = ((coils ^ seen) >> relay & 1) != 0 || nowMicros < doubtMicros[relay];
+        if (((next ^ coils) >> relay & 1) != 0 && moving) {
+          doubtMicros[relay] = nowMicros + timing.timeoutMicros;
+        }
+      }
       mark(toldMicros, next ^ coils, nowMicros);
       coils = next;
       dueMicros = Math.min(dueMicros, nowMicros + timing.timeoutMicros);
@@ -121,8 +141,8 @@ public final class Interlock {
     long since = LONG_AGO;
     for (int relay = 0; relay < Relays.COUNT; relay++) {
       if ((relays >> relay & 1) != 0) {
-        since =
-            Math.max(since, Math.max(seenMicros[relay], toldMicros[relay] + timing.travelMicros));
+        long arrived = Math.max(doubtMicros[relay], toldMicros[relay] + timing.travelMicros);
+        since = Math.max(since, Math.max(seenMicros[relay], arrived));
       }
     }
     return reached(since + timing.waitMicros, nowMicros);
@@ -154,12 +174,7 @@ public final class Interlock {
    * charging.
    */
   public Route route() {
-    if ((seen & Relays.BUS) == Relays.BUS) {
-      return Route.NORMAL;
-    }
-    if ((seen & Relays.CHARGE) == Relays.CHARGE || (charged && (seen & Relays.BYPASS) != 0)) {
-      return Route.CHARGING;
-    }
-    return (seen & Relays.BYPASS) != 0 ? Route.BYPASSED : Route.ISOLATED;
+    Route shown = Relays.route(seen);
+    return charged && shown == Route.BYPASSED ? Route.CHARGING : shown;
   }
 }

@@ -1,6 +1,7 @@
 package dev.cellrig.drivers.esmc;
 
 import dev.cellrig.scenarios.signals.Route;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,7 +18,21 @@ public final class Relays {
 
   public static final int COUNT = 5;
 
+  /** Each relay's point on a plain relay board, in the order of the bits. */
+  public static final List<String> POINTS =
+      List.of("bus_a", "bus_b", "bypass", "charge_a", "charge_b");
+
   private Relays() {}
+
+  /** The mode that closed contacts amount to. */
+  public static Route route(int closed) {
+    if ((closed & BUS) == BUS) {
+      return Route.NORMAL;
+    }
+    return (closed & CHARGE) == CHARGE
+        ? Route.CHARGING
+        : (closed & BYPASS) != 0 ? Route.BYPASSED : Route.ISOLATED;
+  }
 
   /** The contacts that are closed in a mode. */
   public static int of(Route route) {

@@ -1,8 +1,14 @@
 package dev.cellrig.drivers.instrument;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.scenarios.signals.Channel;
+import dev.cellrig.scenarios.signals.Trips;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What a BMS reports. It is filled in place. */
 public final class BmsReading {
@@ -21,6 +27,21 @@ public final class BmsReading {
   public static final int CURRENT = 3;
   public static final int TEMPERATURE = 4;
 
+  /** The point of its profile that is not zero while its contactor is closed. */
+  public static final String CONTACTOR = "contactor";
+
+  /**
+   * Its profile's points: the measurements in their order, a flag for each cause of a trip, and the
+   * contactor.
+   */
+  public static final List<String> POINTS =
+      Stream.of(
+              CHANNELS.stream().map(channel -> channel.name().substring(Trips.BMS.length())),
+              Trips.CAUSES.stream(),
+              Stream.of(CONTACTOR))
+          .flatMap(names -> names)
+          .toList();
+
   /** NaN for what it does not report. */
   public final double[] values =
       DoubleStream.generate(() -> Double.NaN).limit(CHANNELS.size()).toArray();
@@ -30,4 +51,15 @@ public final class BmsReading {
 
   /** Why it has tripped, as one of {@link Trips#CAUSES}; empty if it has not. */
   public String trip = "";
+
+  /** Takes the values of those {@link #POINTS} that an instrument has. */
+  public void fill(Map<String, Double> points) {
+    Arrays.setAll(values, i -> points.getOrDefault(POINTS.get(i), Double.NaN));
+    closed = requireNonNull(points.get(CONTACTOR)) != 0;
+    trip =
+        Trips.CAUSES.stream()
+            .filter(cause -> points.getOrDefault(cause, 0.0) != 0)
+            .findFirst()
+            .orElse("");
+  }
 }

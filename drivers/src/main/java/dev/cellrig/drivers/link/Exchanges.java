@@ -5,6 +5,9 @@ import static dev.cellrig.drivers.link.LinkException.Kind.SILENT;
 import static dev.cellrig.drivers.link.LinkException.Kind.UNREACHABLE;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
 /** Requests and their replies on one line: deadlines, tries and echoes. */
@@ -16,6 +19,11 @@ final class Exchanges {
 
   /** After so many timeouts with not a byte between them, a socket is taken for dead. */
   private static final int MOST_SILENCES = 4;
+
+  /** The injected faults of each unit. Any thread may set them. */
+  final Map<Integer, List<Disturbance>> disturbances = new ConcurrentHashMap<>();
+
+  boolean spared;
 
   private final Connection connection;
   private final Turn turn;
@@ -49,7 +57,10 @@ final class Exchanges {
       Sent sent = new Sent(request, call, to.unit(), turn.isUrgent(), allowed);
       traffic.clear(pacing, sent);
       try {
-        return request.decode(attempt(to, pacing, sent));
+        return request.decode(
+            sent.urgent || spared || disturbances.isEmpty()
+                ? attempt(to, pacing, sent)
+                : disturbed(to, pacing, sent));
       } catch (LinkException e) {
         boolean curable = e.kind() == SILENT || e.kind() == GARBLED || e.kind() == UNREACHABLE;
         if (!curable
@@ -72,6 +83,15 @@ final class Exchanges {
     if (to.echo()) {
       awaitEcho(bytes, deadline, start + wireNanos + TURNAROUND_NANOS);
     }
+  }
+
+  private byte[] disturbed(Address to, Pacing pacing, Sent sent) throws LinkException {
+    Disturbance.Attempt whole = () -> attempt(to, pacing, sent);
+    for (Disturbance fault : disturbances.getOrDefault(to.unit(), List.of())) {
+      Disturbance.Attempt inner = whole;
+      whole = () -> fault.befall(inner, sent.allowedNanos, turn);
+    }
+    return whole.run();
   }
 
   private byte[] attempt(Address to, Pacing pacing, Sent sent) throws LinkException {

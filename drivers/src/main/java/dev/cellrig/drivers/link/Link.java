@@ -84,6 +84,22 @@ public final class Link implements AutoCloseable {
     return task.result();
   }
 
+  /** From now on, these befall the normal jobs' exchanges with a unit. */
+  public void disturb(Address unit, List<Disturbance> faults) {
+    exchanges.disturbances.put(unit.unit(), faults);
+  }
+
+  /** Inside a job: does work that no injected fault may touch. */
+  public <T> T undisturbed(Job<T> work) throws IOException {
+    checkThread();
+    exchanges.spared = true;
+    try {
+      return work.run();
+    } finally {
+      exchanges.spared = false;
+    }
+  }
+
   /**
    * For clients, inside a job: sends a request and gives its reply.
    *

@@ -22,10 +22,12 @@ import dev.cellrig.drivers.link.LinkException;
 import dev.cellrig.drivers.link.Pacing;
 import dev.cellrig.drivers.link.Request.Effect;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * One Modbus unit, to be called from jobs of its link. Addresses are those on the wire, from 0.
- * Unit 0 is expected to reply like any other, as EA's instruments do.
+ * Unit 0 is expected to reply like any other, as EA's instruments do. On a plain serial line or
+ * socket, the same messages go in an ESMC's frames.
  */
 public final class ModbusClient {
   private static final int MOST_READ = 125;
@@ -36,9 +38,7 @@ public final class ModbusClient {
   private final Pacing pacing;
 
   public ModbusClient(Link link, Address address, Pacing pacing) {
-    if (!address.form().isModbus()) {
-      throw new IllegalArgumentException(address + " is no Modbus address");
-    }
+
     this.link = link;
     this.to = address;
     this.pacing = pacing;
@@ -62,13 +62,20 @@ public final class ModbusClient {
 
   /** Reads a discrete input (FC02) or a coil (FC01). */
   public boolean readBit(boolean discrete, int address) throws LinkException {
-    checkSpan(address, 1, 1);
-    return discrete
-        ? ((ReadInputDiscretesResponse)
-                exchange(new ReadInputDiscretesRequest(address, 1), Effect.READ))
-            .getDiscreteStatus(0)
-        : ((ReadCoilsResponse) exchange(new ReadCoilsRequest(address, 1), Effect.READ))
-            .getCoilStatus(0);
+    return readBits(discrete, address, 1).get(0);
+  }
+
+  /** The same for up to eight in a row. */
+  public BitSet readBits(boolean discrete, int address, int count) throws LinkException {
+    checkSpan(address, count, Byte.SIZE);
+    return BitSet.valueOf(
+        (discrete
+                ? ((ReadInputDiscretesResponse)
+                        exchange(new ReadInputDiscretesRequest(address, count), Effect.READ))
+                    .getDiscretes()
+                : ((ReadCoilsResponse) exchange(new ReadCoilsRequest(address, count), Effect.READ))
+                    .getCoils())
+            .getBytes());
   }
 
   /** FC06. A negative value goes as two's complement. */
@@ -98,9 +105,11 @@ public final class ModbusClient {
         to,
         pacing,
         number ->
-            to.form() == Address.Form.MODBUS_TCP
-                ? new TcpRequest(question, number)
-                : new RtuRequest(question));
+            switch (to.form()) {
+              case MODBUS_TCP -> new TcpRequest(question, number);
+              case RTU, RTU_TCP -> new RtuRequest(question);
+              case SERIAL, TCP -> new EsmcRequest(question, number);
+            });
   }
 
   private static Register register(int value) {

@@ -95,7 +95,9 @@ final class Completeness {
           "identity",
           a + " needs an \"identity\", so that it is never driven by another model's scales");
     }
-    if (kind != InstrumentProfile.Kind.METER && profile.safe().isEmpty()) {
+    if (kind == InstrumentProfile.Kind.ESMC || kind == InstrumentProfile.Kind.BMS) {
+      SwitchgearPoints.verify(profile, refuse);
+    } else if (kind != InstrumentProfile.Kind.METER && profile.safe().isEmpty()) {
       refuse.accept("safe", a + " needs a \"safe\" state, as in \"safe: { output: false }\"");
     }
     if (kind == InstrumentProfile.Kind.CHAMBER
@@ -155,7 +157,7 @@ final class Completeness {
           case SUPPLY -> EnumSet.of(Mode.CHARGE, Mode.CHARGE_POWER);
           case LOAD -> EnumSet.of(Mode.DISCHARGE, Mode.DISCHARGE_POWER, Mode.DISCHARGE_RESISTANCE);
           case CHAMBER -> EnumSet.of(Mode.TEMPERATURE);
-          case METER, RELAY -> EnumSet.noneOf(Mode.class);
+          case METER, RELAY, ESMC, BMS -> EnumSet.noneOf(Mode.class);
         };
     if (!allowed.contains(mode)) {
       refuse.accept(
@@ -172,7 +174,7 @@ final class Completeness {
       case CYCLER, SUPPLY, LOAD -> List.of("voltage", "current", "output");
       case CHAMBER -> List.of("temperature");
       case RELAY -> List.of("output");
-      case METER -> List.of();
+      case METER, ESMC, BMS -> List.of();
     };
   }
 
@@ -182,7 +184,7 @@ final class Completeness {
       case SUPPLY -> List.of(Mode.CHARGE);
       case LOAD -> List.of(Mode.DISCHARGE);
       case CHAMBER -> List.of(Mode.TEMPERATURE);
-      case METER, RELAY -> List.of();
+      case METER, RELAY, ESMC, BMS -> List.of();
     };
   }
 }

@@ -1,6 +1,8 @@
 package dev.cellrig.drivers.profile;
 
+import dev.cellrig.drivers.esmc.BoardState;
 import dev.cellrig.drivers.instrument.Accuracy;
+import dev.cellrig.drivers.instrument.BmsReading;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +48,11 @@ public record InstrumentProfile(
     METER,
     CHAMBER,
     /** A contactor between the device and everything that drives it. */
-    RELAY;
+    RELAY,
+    /** The five relays between one device of a circuit and its string. */
+    ESMC,
+    /** It reports its own readings, trips and contactor, and is told nothing. */
+    BMS;
 
     /** Whether it makes current flow. */
     public boolean drives() {
@@ -60,7 +66,9 @@ public record InstrumentProfile(
     /** SCPI, or any other commands in text. */
     SCPI,
     /** The 26-byte frames of B&amp;K Precision and ITECH loads. */
-    FRAMES
+    FRAMES,
+    /** Modbus's registers in the numbered frames of cellrig's ESMC. */
+    ESMC
   }
 
   /** A query that takes the oldest error off a queue, and the replies' start when there is none. */
@@ -87,6 +95,15 @@ public record InstrumentProfile(
         .flatMap(key -> point(key).stream())
         .filter(Point::readable)
         .findFirst();
+  }
+
+  /** The points that its kind is polled for, beside the rig's own readings. */
+  public List<Point> status() {
+    List<String> names =
+        kind == Kind.ESMC
+            ? BoardState.points(this)
+            : kind == Kind.BMS ? BmsReading.POINTS : List.of();
+    return names.stream().flatMap(key -> point(key).stream()).filter(Point::readable).toList();
   }
 
   /** Every order in it. */

@@ -45,7 +45,7 @@ final class PointKeys {
   Point read(Node.Entry entry) {
     List<String> own =
         switch (protocol) {
-          case MODBUS ->
+          case MODBUS, ESMC ->
               List.of("holding", "input", "coil", "discrete", "length", "word_order", "function");
           case SCPI -> List.of("query", "command", "field", "reply_bytes", "decimals", "width");
           case FRAMES -> List.of("read", "write", "at", "length");
@@ -57,7 +57,7 @@ final class PointKeys {
             Stream.concat(own.stream(), CODING_KEYS.stream()).toList());
     Access access =
         switch (protocol) {
-          case MODBUS -> modbus(fields);
+          case MODBUS, ESMC -> modbus(fields);
           case SCPI -> line(fields);
           case FRAMES -> frame(fields);
         };

@@ -1,12 +1,15 @@
 package dev.cellrig.rig.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.drivers.control.Identity;
 import dev.cellrig.drivers.control.Instrument;
 import dev.cellrig.drivers.control.Measurement;
+import dev.cellrig.drivers.esmc.BoardState;
+import dev.cellrig.drivers.esmc.Relays;
 import dev.cellrig.drivers.profile.InstrumentProfile;
 import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.Station;
-import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.reports.verdict.Verdict;
 import dev.cellrig.rig.live.BenchLocks;
 import dev.cellrig.rig.live.Failures;
@@ -45,21 +48,20 @@ final class ProbeCommand implements Callable<Integer> {
       out.println(
           Spelling.oneLine(file.name())
               + (file.simulated() || locks.isSimulated() ? " (simulated)" : ""));
-      for (Wiring wiring : file.wirings()) {
-        for (Station station : wiring.stations()) {
-          out.printf(
-              "%n%s: %s at %s%n",
-              station.name(),
-              Spelling.oneLine(station.profile().name()),
-              Spelling.oneLine(station.address().toString()));
-          code = Math.max(code, probe(station, wiring, bench.instrument(station), out));
-        }
+      for (Station station : file.stations()) {
+        out.printf(
+            "%n%s: %s at %s%n",
+            station.name(),
+            Spelling.oneLine(station.profile().name()),
+            Spelling.oneLine(station.address().toString()));
+        code =
+            Math.max(code, probe(station, file.limitsFor(station), bench.instrument(station), out));
       }
     }
     return code;
   }
 
-  private static int probe(Station station, Wiring wiring, Instrument instrument, PrintWriter out) {
+  private static int probe(Station station, Limits limits, Instrument instrument, PrintWriter out) {
     try {
       Identity identity = instrument.identify().join();
       line(out, "identity", identity.text().isEmpty() ? "it has none to give" : identity.text());
@@ -69,10 +71,10 @@ final class ProbeCommand implements Callable<Integer> {
       }
       // A meter must be told what to measure, and has nothing to switch on.
       if (station.kind() == InstrumentProfile.Kind.METER) {
-        instrument.prepare(wiring.device().ratings().limits()).join();
+        instrument.prepare(limits).join();
       }
       Measurement measured = instrument.measure().join();
-      show(out, station, measured, wiring.device().ratings().limits());
+      show(out, station, measured, limits);
       measured.fault().ifPresent(fault -> line(out, "FAULT", fault));
       return measured.fault().isPresent() ? Verdict.ERROR.exitCode() : 0;
     } catch (CompletionException e) {
@@ -83,7 +85,10 @@ final class ProbeCommand implements Callable<Integer> {
 
   private static void show(PrintWriter out, Station station, Measurement measured, Limits limits) {
     if (!Double.isNaN(measured.volts())) {
-      boolean suits = limits.breach(measured.volts(), Double.NaN, Double.NaN) == null;
+      // An idle charger has nothing on it, and its noise may read below zero.
+      boolean suits =
+          station.role() == Station.Role.CHARGER
+              || limits.breach(measured.volts(), Double.NaN, Double.NaN) == null;
       line(
           out,
           "voltage",
@@ -98,6 +103,31 @@ final class ProbeCommand implements Callable<Integer> {
     }
     if (station.profile().point("output").isPresent()) {
       line(out, "output", measured.on() ? "ON; \"cellrig safe\" switches it off" : "off");
+    }
+    if (station.kind() == InstrumentProfile.Kind.ESMC
+        && measured.status().values().stream().noneMatch(value -> value.isNaN())) {
+      BoardState board = BoardState.of(station.profile(), measured.status());
+      line(
+          out,
+          "relays",
+          board.contacts() == 0
+              ? "all open"
+              : Relays.describe(board.contacts()) + " CLOSED; \"cellrig safe\" opens them");
+      if (board.failed() != 0) {
+        line(
+            out,
+            "failed",
+            "the " + Relays.describe(board.failed()) + " relay did not follow its coil");
+      }
+    } else if (station.kind() == InstrumentProfile.Kind.BMS) {
+      station.profile().status().stream()
+          .filter(point -> measured.status().containsKey(point.name()))
+          .forEach(
+              point ->
+                  out.printf(
+                      "  %-16s %s%n",
+                      point.name(),
+                      point.coding().show(requireNonNull(measured.status().get(point.name())))));
     }
   }
 

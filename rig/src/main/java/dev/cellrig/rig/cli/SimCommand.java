@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.BenchFile;
 import dev.cellrig.fixtures.bench.Station;
-import dev.cellrig.fixtures.device.Device;
-import dev.cellrig.fixtures.device.DeviceFile;
 import dev.cellrig.fixtures.sim.Simulator;
+import dev.cellrig.rig.plan.Actuals;
+import dev.cellrig.rig.plan.NamedDevice;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Inputs;
-import dev.cellrig.scenarios.input.Library;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Source;
@@ -37,7 +36,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sim",
     description = {
-      "Serves a bench's instruments on this machine, with a virtual device behind them, until it is stopped.",
+      "Serves a bench's instruments on this machine, with a virtual device or circuit behind them, until it is stopped.",
       "They speak their real protocols in real time, on loopback and on pseudo-terminals. It writes a bench file that points at them; a run against them is marked as simulated."
     },
     footerHeading = "%nExample:%n",
@@ -47,6 +46,7 @@ import picocli.CommandLine.Spec;
     })
 final class SimCommand implements Callable<Integer> {
   private static final double ROOM_CELSIUS = 25;
+  private static final String USUAL_SOC = "80%";
 
   @Spec private CommandSpec spec;
   @Mixin private BenchOption option;
@@ -61,13 +61,15 @@ final class SimCommand implements Callable<Integer> {
   @Option(
       names = "--soc",
       paramLabel = "SOC",
-      description = "The device's state of charge at the start. Default: 80%%.")
-  private String soc = "80%";
+      description =
+          "Each device's state of charge at the start. Default: the bench's, or else 80%%.")
+  private @Nullable String soc;
 
   @Option(
       names = "--actual",
       paramLabel = "DEVICE",
-      description = "Holds this device instead of the bench's own.")
+      description =
+          "Holds this device instead of the bench's own. In a circuit, NAME=DEVICE[,NAME=DEVICE] replaces some.")
   private @Nullable String actual;
 
   @Option(
@@ -81,12 +83,29 @@ final class SimCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Bench bench = option.read();
+    Bench described = option.read();
+    if (described.stations().isEmpty()) {
+      throw new BadInputException(
+          Position.of("--bench"),
+          "this bench has no instruments to serve; add them, or run on it as it is, which is virtual");
+    }
+    Actuals actuals =
+        Actuals.read(
+            Optional.ofNullable(actual), name -> NamedDevice.read(name, "--actual").device());
+    double startSoc =
+        Scenario.Start.soc(Text.of(soc == null ? USUAL_SOC : soc, Position.of("--soc")));
+    Bench bench =
+        described
+            .network()
+            .map(actuals::in)
+            .map(network -> soc == null ? network : network.map(part -> part.startingAt(startSoc)))
+            .map(described::with)
+            .orElse(described);
     Simulator.Setup setup =
         new Simulator.Setup(
-            Scenario.Start.soc(Text.of(soc, Position.of("--soc"))),
+            startSoc,
             ROOM_CELSIUS,
-            actual(),
+            bench.network().isPresent() ? Optional.empty() : actuals.single(),
             seed,
             exact);
     Path file = target(bench);
@@ -107,22 +126,10 @@ final class SimCommand implements Callable<Integer> {
       stdout.printf("%nSimulating until Ctrl-C. Run against it with --bench %s%n", file);
       stdout.flush();
       stopped.join();
+      simulator.hazards().forEach(hazard -> stdout.println("HAZARD: " + hazard));
+      stdout.flush();
     }
     return 0;
-  }
-
-  private Optional<Device> actual() {
-    Problems problems = new Problems();
-    Optional<Device> device =
-        Optional.ofNullable(actual)
-            .flatMap(
-                name ->
-                    DeviceFile.read(
-                        Library.DEVICES.find(name, null, Position.of("--actual")),
-                        new Inputs(),
-                        problems));
-    problems.throwIfAny();
-    return device;
   }
 
   private Path target(Bench bench) {

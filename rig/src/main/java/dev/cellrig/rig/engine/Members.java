@@ -145,23 +145,11 @@ final class Members {
     return sign * most;
   }
 
-  /**
-   * The voltage across the string as it is switched, and nothing while it is open. NaN stands for
-   * an open branch on the way.
-   */
+  /** The voltage across the string as it is switched, and nothing while it is open. */
   private double across(Reading reading, double[] sample, Signal signal) {
     double volts =
-        network
-            .root()
-            .fold(
-                i ->
-                    switch (reading.devices[i].route) {
-                      case NORMAL -> sample[Roster.base(i) + signal.slot()];
-                      case CHARGING, BYPASSED -> 0;
-                      case ISOLATED -> Double.NaN;
-                    },
-                Double::sum,
-                (a, b) -> Double.isNaN(a) ? b : Double.isNaN(b) ? a : (a + b) / 2);
+        network.stringVolts(
+            i -> reading.devices[i].route, i -> sample[Roster.base(i) + signal.slot()]);
     return Double.isNaN(volts) ? 0 : volts;
   }
 }

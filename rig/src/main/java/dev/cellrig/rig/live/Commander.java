@@ -4,14 +4,12 @@ import dev.cellrig.drivers.control.Setpoint;
 import dev.cellrig.fixtures.bench.Station;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Passes setpoints on, and keeps a supply and a load from ever being on together. It is used on the
  * event loop.
  */
 final class Commander {
-  private static final long DEADLINE_SECONDS = 5;
 
   private final LiveBench bench;
   private final Optional<Station> chamber;
@@ -39,7 +37,7 @@ final class Commander {
   CompletableFuture<Optional<String>> switchOn() {
     waiting = false;
     Station station = target.orElseThrow().station();
-    return outcome(station, bench.instrument(station).switchOn());
+    return Commands.outcome(station, bench.instrument(station).switchOn());
   }
 
   /** Carries out a change, if it is one. The future gives what went wrong; it never fails. */
@@ -53,14 +51,14 @@ final class Commander {
     // The other is switched on only after this one has read back as off.
     CompletableFuture<Optional<String>> off =
         leaving
-            .map(station -> outcome(station, bench.instrument(station).pause()))
-            .orElse(CompletableFuture.completedFuture(Optional.empty()));
+            .map(station -> Commands.outcome(station, bench.instrument(station).pause()))
+            .orElse(Commands.DONE);
     return Optional.of(
         off.thenCompose(
             failure ->
                 failure.isPresent() || next.isEmpty()
                     ? CompletableFuture.completedFuture(failure)
-                    : outcome(
+                    : Commands.outcome(
                         next.get().station(),
                         bench
                             .instrument(next.get().station())
@@ -76,18 +74,7 @@ final class Commander {
     celsius = nextCelsius;
     return chamber.map(
         station ->
-            outcome(station, bench.instrument(station).apply(Setpoint.temperature(nextCelsius))));
-  }
-
-  private static CompletableFuture<Optional<String>> outcome(
-      Station station, CompletableFuture<?> command) {
-    return command
-        .orTimeout(DEADLINE_SECONDS, TimeUnit.SECONDS)
-        .handle(
-            (done, failure) ->
-                Optional.ofNullable(failure)
-                    .map(
-                        f ->
-                            station.name() + " did not take its command: " + Failures.describe(f)));
+            Commands.outcome(
+                station, bench.instrument(station).apply(Setpoint.temperature(nextCelsius))));
   }
 }

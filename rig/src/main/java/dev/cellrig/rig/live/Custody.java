@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class Custody implements Closeable {
   final LiveBench bench;
   final BenchLocks locks;
+  final LiveFaults faults;
   private @Nullable Guard guard;
   private boolean touched;
 
   Custody(Bench file) throws IOException {
     this.locks = new BenchLocks(file.stations());
     this.bench = new LiveBench(file.stations());
+    this.faults = new LiveFaults(file, bench);
   }
 
   void guardBy(Guard started) {
@@ -46,7 +48,8 @@ final class Custody implements Closeable {
   @Override
   public void close() throws IOException {
     boolean off = false;
-    try (locks) {
+    try (locks;
+        faults) {
       try (bench) {
         Optional<SafeState> state = safeState();
         off = state.map(SafeState::isConfirmed).orElse(true);

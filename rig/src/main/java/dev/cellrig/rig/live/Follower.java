@@ -70,6 +70,14 @@ final class Follower {
                     > settleMicros + PATIENCE_MICROS);
   }
 
+  /** Takes the place of a reading at which no current could follow, as while the string is open. */
+  Optional<Outcome> excuse() {
+    complaint = null;
+    strayedAtRestMicros = 0;
+    strayedUnderLoadMicros = 0;
+    return Optional.empty();
+  }
+
   /**
    * Judges a demand that is over. One that had time to settle and was never followed did not
    * happen. One whose current had just gone was cut short: an open circuit meets a voltage stop.

@@ -57,17 +57,23 @@ public final class LiveBench implements AutoCloseable {
   public synchronized CompletableFuture<SafeState> switchOff() {
     if (off == null) {
       for (Map.Entry<Station, Instrument> entry : instruments.entrySet()) {
-        if (entry.getKey().kind().drives()) {
+        if (goesFirst(entry.getKey())) {
           entry.getValue().beginSwitchingOff();
+        } else {
+          entry.getValue().forbid();
         }
       }
       List<CompletableFuture<SafeState.Off>> all = new ArrayList<>();
-      having(InstrumentProfile.Kind::drives).forEach(station -> all.add(switchOff(station)));
+      having(LiveBench::goesFirst).forEach(station -> all.add(switchOff(station)));
       CompletableFuture<Void> drivers =
           allOf(all).completeOnTimeout(null, CONTACTOR_WAIT_MILLIS, TimeUnit.MILLISECONDS);
-      having(kind -> kind == InstrumentProfile.Kind.RELAY)
+      having(
+              station ->
+                  !goesFirst(station)
+                      && (station.kind() == InstrumentProfile.Kind.RELAY
+                          || station.kind() == InstrumentProfile.Kind.ESMC))
           .forEach(station -> all.add(drivers.thenCompose(done -> switchOff(station))));
-      having(kind -> kind == InstrumentProfile.Kind.CHAMBER)
+      having(station -> station.kind() == InstrumentProfile.Kind.CHAMBER)
           .forEach(station -> all.add(switchOff(station)));
       off =
           allOf(all)
@@ -76,8 +82,13 @@ public final class LiveBench implements AutoCloseable {
     return off;
   }
 
-  private List<Station> having(Predicate<InstrumentProfile.Kind> kind) {
-    return instruments.keySet().stream().filter(station -> kind.test(station.kind())).toList();
+  /** What makes current flow, as does the relay of a short. */
+  private static boolean goesFirst(Station station) {
+    return station.kind().drives() || station.role() == Station.Role.FAULT;
+  }
+
+  private List<Station> having(Predicate<Station> test) {
+    return instruments.keySet().stream().filter(test).toList();
   }
 
   private static CompletableFuture<Void> allOf(List<? extends CompletableFuture<?>> futures) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cellrig.drivers.control.Measurement;
 import dev.cellrig.drivers.instrument.Demand;
 import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.Station;
 import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.reports.record.Ending;
@@ -12,7 +13,6 @@ import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.SafeState;
 import dev.cellrig.rig.engine.Engine;
 import dev.cellrig.rig.engine.Outcome;
-import dev.cellrig.rig.engine.Pace;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.run.Driver;
 import dev.cellrig.rig.run.TickLoop;
@@ -37,18 +37,18 @@ final class LiveDriver implements Driver {
   private static final long MOST_NEGLIGIBLE_MICROS = 20_000;
   private static final long NEGLIGIBLE_PARTS = 50;
 
-  private final Wiring wiring;
-  private final Limits limits;
+  private final Bench file;
   private final LiveBench bench;
   private final boolean simulated;
   private final Keeper keeper;
   private final Timekeeper time;
   private final Regulator regulator;
   private final Follower follower;
-  private final Gauges gauges;
+  private final BenchGauges gauges;
+  private final LiveCircuit circuit;
   private final Commander commander;
   private final Pollers pollers;
-  private final Reading reading = new Reading();
+  private final Reading reading;
   private final long startMicros;
   private @Nullable TickLoop running;
   private boolean started;
@@ -59,40 +59,25 @@ final class LiveDriver implements Driver {
   LiveDriver(
       Plan plan,
       LiveBench bench,
+      LiveCircuit circuit,
       Map<Station, Measurement> first,
       boolean simulated,
       Keeper keeper,
       long startMicros) {
-    this.wiring = plan.wiring();
-    this.limits = plan.device().ratings().limits();
+    Wiring wiring = plan.wiring();
+    this.file = plan.bench().orElseThrow();
+    this.circuit = circuit;
+    this.reading = new Reading(file.members().size());
     this.bench = bench;
     this.simulated = simulated;
     this.keeper = keeper;
     this.startMicros = startMicros;
     this.regulator = new Regulator(plan);
-    this.follower = new Follower(wiring, pace(wiring).settleMicros());
-    this.gauges = new Gauges(wiring);
+    this.follower = new Follower(wiring, LivePace.of(file).settleMicros());
+    this.gauges = new BenchGauges(file);
     this.commander = new Commander(bench, wiring.chamber());
     this.time = new Timekeeper(startMicros);
     this.pollers = new Pollers(bench, first, startMicros);
-  }
-
-  /** The guard runs at 10 Hz, or as fast as the instruments in use allow. */
-  static Pace pace(Wiring wiring) {
-    long resting = Math.max(GUARD_MICROS, wiring.periodMicros(Optional.empty()));
-    long charging = Math.max(GUARD_MICROS, wiring.periodMicros(wiring.source()));
-    long discharging = Math.max(GUARD_MICROS, wiring.periodMicros(wiring.sink()));
-    double volts = wiring.device().ratings().maxVolts();
-    return new Pace(
-        demand ->
-            demand instanceof Demand.Flow flow
-                ? (flow.ampsAt(volts) > 0 ? charging : discharging)
-                : demand.equals(Demand.OFF) ? resting : Math.max(charging, discharging),
-        wiring.stations().stream()
-            .filter(s -> s.kind().drives())
-            .mapToLong(s -> s.profile().link().settleMicros())
-            .max()
-            .orElse(0));
   }
 
   @Override
@@ -127,11 +112,11 @@ final class LiveDriver implements Driver {
   }
 
   private Optional<String> staleness(long now) {
-    return pollers.staleness(wiring.readWith(commander.driving()), now);
+    return pollers.staleness(file.readWith(commander.driving()), now);
   }
 
   private void read(long dueMicros, long askedMicros) {
-    List<Station> needed = wiring.readWith(commander.driving());
+    List<Station> needed = file.readWith(commander.driving());
     List<CompletableFuture<Measurement>> polls =
         needed.stream().map(station -> pollers.of(station).ask(askedMicros)).toList();
     pollOthers(askedMicros, 0);
@@ -158,52 +143,61 @@ final class LiveDriver implements Driver {
   }
 
   private void pollOthers(long now, long leastPeriodMicros) {
-    List<Station> needed = wiring.readWith(commander.driving());
+    List<Station> needed = file.readWith(commander.driving());
     for (Poller poller : pollers.all()) {
       // While a command is under way, it is not known which of the drivers should be on.
       if (needed.contains(poller.station)
           || !poller.isFree(now, leastPeriodMicros)
-          || (commanding && poller.station.kind().drives())) {
+          || (commanding && circuit.mayBeSwitched(poller.station))) {
         continue;
       }
       CompletableFuture<Measurement> poll = poller.ask(now);
-      loop().after(poll, () -> takeOther(poller, poll));
+      boolean shouldBeOn = circuit.shouldBeOn(poller.station);
+      loop().after(poll, () -> takeOther(poller, poll, shouldBeOn));
     }
   }
 
-  private void takeOther(Poller poller, CompletableFuture<Measurement> poll) {
+  private void takeOther(Poller poller, CompletableFuture<Measurement> poll, boolean shouldBeOn) {
     long now = time.nowMicros();
     if (!poller.take(poll)) {
       time.pollFailed();
       return;
     }
-    double celsius = gauges.celsius(pollers::latest);
-    if (started && limits.breach(Double.NaN, Double.NaN, celsius) != null) {
-      var unused = bench.switchOff();
-      reading.celsius = celsius;
-      loop().engine().tick(now, reading);
+    gauges.fillCelsius(reading, pollers::latest);
+    if (started && gauges.isOutsideLimits(reading)) {
+      trip(now);
       return;
     }
-    poller.complaint(false).ifPresent(this::fail);
+    poller.complaint(shouldBeOn).ifPresent(this::fail);
+  }
+
+  /** The engine will trip on this reading; the bench need not wait for it to be recorded. */
+  private void trip(long atMicros) {
+    var unused = bench.switchOff();
+    loop().engine().tick(atMicros, reading);
   }
 
   private void tick(long dueMicros, long askedMicros, List<Station> read) {
     Engine engine = loop().engine();
     Optional<Station> driving = commander.driving();
     gauges.fill(reading, driving, pollers::latest);
-    if (limits.breach(reading.volts, reading.amps, reading.celsius) != null) {
-      // The engine will trip on this reading; the bench need not wait for it to be recorded.
-      var unused = bench.switchOff();
-      engine.tick(askedMicros, reading);
+    circuit.fill(reading, pollers::latest);
+    if (gauges.isOutsideLimits(reading)) {
+      trip(askedMicros);
       return;
     }
-    for (Station station : read) {
-      Optional<String> complaint =
-          pollers.of(station).complaint(driving.equals(Optional.of(station)));
-      if (complaint.isPresent()) {
-        fail(complaint.get());
-        return;
-      }
+    // A board whose watchdog has opened its relays is the rig's failure, and no failed relay.
+    Optional<String> complaint =
+        pollers
+            .complaint(read, driving)
+            .or(() -> circuit.complaint(reading, pollers::latest, askedMicros));
+    if (complaint.isPresent()) {
+      fail(complaint.get());
+      return;
+    }
+    if (BenchGauges.hasFailedRelay(reading)) {
+      trip(askedMicros);
+      return;
     }
     long beforeMicros = time.read(dueMicros, askedMicros);
     if (commander.isWaiting()) {
@@ -214,14 +208,16 @@ final class LiveDriver implements Driver {
     long forMicros =
         Math.max(
             askedMicros - Math.max(beforeMicros, commandedMicros),
-            Math.min(askedMicros - beforeMicros, wiring.periodMicros(driving) / 2));
+            Math.min(askedMicros - beforeMicros, file.periodMicros(driving) / 2));
     Demand before = engine.demand();
     Optional<Outcome> strayed =
-        follower.observe(
-            before,
-            reading,
-            driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts),
-            forMicros);
+        circuit.excuses(before, reading)
+            ? follower.excuse()
+            : follower.observe(
+                before,
+                reading,
+                driving.map(s -> pollers.latest(s).volts()).orElse(reading.volts),
+                forMicros);
 
     engine.tick(askedMicros, reading);
     started = true;
@@ -241,8 +237,19 @@ final class LiveDriver implements Driver {
       return;
     }
     long sentMicros = time.nowMicros();
+    Optional<Commands.Command> beside = circuit.order(engine.orders(), sentMicros);
+    Optional<CompletableFuture<Optional<String>>> driven =
+        commander.drive(regulator.target(circuit.demand(engine.demand()), reading));
+    // Relays move after a load that ends is off, and one that begins is switched on after them.
+    Commands.Command drive = () -> driven.orElse(Commands.DONE);
     Optional<CompletableFuture<Optional<String>>> command =
-        commander.drive(regulator.target(engine.demand(), reading));
+        beside
+            .map(
+                more ->
+                    engine.demand().equals(Demand.OFF)
+                        ? drive.then(more).start()
+                        : Commands.all(List.of(drive.start(), more.start())))
+            .or(() -> driven);
     commander
         .climate(engine.chamberCelsius())
         .ifPresent(set -> loop().after(set, () -> set.join().ifPresent(this::fail)));
@@ -293,13 +300,14 @@ final class LiveDriver implements Driver {
       asking = true;
       loop().ask(simulated, () -> asking = false);
     }
-    long dueMicros = engine.dueMicros();
+    long dueMicros = Math.min(engine.dueMicros(), circuit.dueMicros(time.nowMicros()));
     time.at(dueMicros, () -> loop().onLoop(() -> read(dueMicros, time.nowMicros())));
   }
 
   @Override
   public CompletableFuture<SafeState> switchOff() {
     CompletableFuture<SafeState> off = bench.switchOff();
+    circuit.end();
     if (running != null) {
       keeper.save(running);
     }

@@ -49,6 +49,8 @@ public final class LiveRun implements Run {
       Event.BenchReady event,
       Map<Station, Measurement> measured,
       StartState state,
+      Optional<Plan> circuitAsFound,
+      LiveCircuit circuit,
       List<String> notes) {}
 
   /**
@@ -82,7 +84,7 @@ public final class LiveRun implements Run {
           } catch (RigFailure e) {
             return neverBegan(folder, mode, custody.safeState(), String.valueOf(e.getMessage()));
           }
-          Plan found = ready.state().plan();
+          Plan found = ready.circuitAsFound().orElseGet(ready.state()::plan);
           Manifest manifest = Manifests.of(found, mode, 0, false, ready.notes());
           RecordWriter writer = folder.begin(manifest, plan.inputs());
           Stretch stretch =
@@ -177,23 +179,39 @@ public final class LiveRun implements Run {
 
   private Ready prepare(Custody custody, double seconds) throws IOException {
     Wiring wiring = plan.wiring();
-    Preflight preflight = new Preflight(wiring, custody.bench);
+    Preflight preflight = new Preflight(bench, custody.bench);
     List<Event.Identified> identified = preflight.identify();
+    custody.faults.prepare(plan.faults());
     custody.touch();
     List<String> notes = preflight.prepare();
     if (stop.isDone()) {
       // The next thing would be to close a contactor.
       throw new RigFailure(stop.join().message());
     }
-    Map<Station, Measurement> measured = preflight.connect();
+    Switching switching = new Switching(bench, custody.bench);
+    Optional<Plan> asFound = Optional.empty();
+    Map<Station, Measurement> measured;
+    if (plan.network().isPresent()) {
+      CircuitPreflight circuit = new CircuitPreflight(plan, preflight);
+      asFound = Optional.of(circuit.examine());
+      measured = circuit.connect(switching);
+    } else {
+      measured = preflight.connect();
+    }
     Reading reading = new Reading();
     new Gauges(wiring)
         .fill(reading, Optional.empty(), station -> requireNonNull(measured.get(station)));
-    List<String> unwatched = plan.watchesTemperature() ? List.of() : List.of("temperature");
+    List<String> unwatched =
+        plan.watchesTemperature()
+                && bench.members().stream().noneMatch(member -> member.thermometers().isEmpty())
+            ? List.of()
+            : List.of("temperature");
     return new Ready(
         new Event.BenchReady(seconds, bench.name(), wiring.serial(), unwatched, identified),
         measured,
-        new StartState(plan, reading),
+        new StartState(plan, wiring, reading),
+        asFound,
+        new LiveCircuit(bench, switching, custody.faults),
         notes);
   }
 
@@ -214,7 +232,7 @@ public final class LiveRun implements Run {
     Engine engine =
         new Engine(
             stretch.plan(),
-            LiveDriver.pace(plan.wiring()),
+            LivePace.of(bench),
             new DatedJournal(recorder, stretch.originUnixSeconds()),
             stretch.resumed());
     Keeper keeper =
@@ -230,6 +248,7 @@ public final class LiveRun implements Run {
         new LiveDriver(
             stretch.plan(),
             custody.bench,
+            ready.circuit(),
             ready.measured(),
             mode == Manifest.Mode.SIMULATED,
             keeper,

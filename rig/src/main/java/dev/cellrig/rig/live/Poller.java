@@ -78,11 +78,10 @@ final class Poller {
   /**
    * What is wrong with its latest measurement, if anything.
    *
-   * @param driving whether it is the one that should be on
+   * @param shouldBeOn whether its output, if it has one, should have been on when it was asked
    */
-  Optional<String> complaint(boolean driving) {
-    boolean shouldBeOn = driving || station.kind() == InstrumentProfile.Kind.RELAY;
-    boolean hasSwitch = shouldBeOn || station.kind().drives();
+  Optional<String> complaint(boolean shouldBeOn) {
+    boolean hasSwitch = station.kind() == InstrumentProfile.Kind.RELAY || station.kind().drives();
     return latest
         .fault()
         .or(

@@ -40,6 +40,13 @@ final class Pollers {
     return of(station).latest();
   }
 
+  /** What is wrong with the latest measurements of a reading, if anything. */
+  Optional<String> complaint(List<Station> read, Optional<Station> driving) {
+    return read.stream()
+        .flatMap(station -> of(station).complaint(driving.equals(Optional.of(station))).stream())
+        .findFirst();
+  }
+
   /** Notes a reading to which every one of these instruments answered. */
   void readWhole(List<Station> read, long askedMicros) {
     lastRead = read;

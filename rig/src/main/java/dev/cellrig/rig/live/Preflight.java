@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cellrig.drivers.control.Instrument;
 import dev.cellrig.drivers.control.Measurement;
 import dev.cellrig.drivers.profile.InstrumentProfile;
+import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.Station;
 import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.reports.record.Event;
@@ -33,13 +34,13 @@ final class Preflight {
   private static final double DISAGREEMENT_SHARE = 0.05;
   private static final long CONTACTOR_NANOS = 100_000_000;
 
+  private final Bench file;
   private final Wiring wiring;
-  private final Limits limits;
   private final LiveBench bench;
 
-  Preflight(Wiring wiring, LiveBench bench) {
-    this.wiring = wiring;
-    this.limits = wiring.device().ratings().limits();
+  Preflight(Bench file, LiveBench bench) {
+    this.file = file;
+    this.wiring = file.wirings().get(0);
     this.bench = bench;
   }
 
@@ -47,7 +48,7 @@ final class Preflight {
   List<Event.Identified> identify() throws RigFailure {
     Problems problems = new Problems();
     List<Event.Identified> all = new ArrayList<>();
-    ask(wiring.stations(), Instrument::identify)
+    ask(file.stations(), Instrument::identify)
         .forEach(
             (station, identity) -> {
               identity
@@ -72,40 +73,71 @@ final class Preflight {
   /** Switches all off, and programs their protections. Gives notes for the record. */
   List<String> prepare() throws RigFailure {
     List<String> notes = new ArrayList<>();
-    ask(wiring.stations(), instrument -> instrument.prepare(limits))
-        .forEach((station, own) -> own.forEach(note -> notes.add(station.name() + ": " + note)));
+    // Boards open their relays only once nothing drives, and arm their watchdogs as late as can be.
+    for (boolean boards : List.of(false, true)) {
+      askEach(
+              file.stations().stream()
+                  .filter(station -> (station.kind() == InstrumentProfile.Kind.ESMC) == boards)
+                  .toList(),
+              station -> bench.instrument(station).prepare(file.limitsFor(station)))
+          .forEach((station, own) -> own.forEach(note -> notes.add(station.name() + ": " + note)));
+    }
     return notes;
   }
 
   /** Closes any contactor, and measures the device at rest. */
   Map<Station, Measurement> connect() throws RigFailure {
-    List<Station> contactors =
-        wiring.stations().stream().filter(s -> s.kind() == InstrumentProfile.Kind.RELAY).toList();
+    Limits limits = wiring.device().ratings().limits();
     Station voltmeter = wiring.voltmeter().orElseThrow();
-    if (!contactors.isEmpty()) {
+    if (!wiring.all(InstrumentProfile.Kind.RELAY).isEmpty()) {
       // A meter on the device's side of the contactor can tell a reversed device before it is
       // connected.
       double volts =
           requireNonNull(ask(List.of(voltmeter), Instrument::measure).get(voltmeter)).volts();
       if (Math.abs(volts) > NO_VOLTAGE_SHARE * limits.maxVolts()) {
-        verifyVolts(voltmeter, volts);
+        verifyVolts(voltmeter, volts, limits, "");
       }
+    }
+    closeContactors();
+    Map<Station, Measurement> measured = measure();
+    verifyAtRest(wiring, station -> requireNonNull(measured.get(station)), "");
+    return measured;
+  }
+
+  void closeContactors() throws RigFailure {
+    List<Station> contactors = wiring.all(InstrumentProfile.Kind.RELAY);
+    if (!contactors.isEmpty()) {
       ask(contactors, Instrument::switchOn);
       LockSupport.parkNanos(CONTACTOR_NANOS);
     }
-    Map<Station, Measurement> measured = ask(wiring.stations(), Instrument::measure);
+  }
+
+  /** Reads every instrument, and fails on an alarm. */
+  Map<Station, Measurement> measure() throws RigFailure {
+    Map<Station, Measurement> measured = ask(file.stations(), Instrument::measure);
     for (Map.Entry<Station, Measurement> entry : measured.entrySet()) {
       if (entry.getValue().fault().isPresent()) {
         throw new RigFailure(entry.getKey().name() + ": " + entry.getValue().fault().get());
       }
     }
-    double volts = requireNonNull(measured.get(voltmeter)).volts();
-    verifyVolts(voltmeter, volts);
-    measured.forEach((station, measurement) -> verifyAgainst(station, measurement, volts));
     return measured;
   }
 
-  private void verifyVolts(Station station, double volts) {
+  /**
+   * Refuses a device that is outside its limits, or that its instruments disagree on. {@code who}
+   * starts the message.
+   */
+  static void verifyAtRest(Wiring wiring, Function<Station, Measurement> measured, String who) {
+    Limits limits = wiring.device().ratings().limits();
+    Station voltmeter = wiring.voltmeter().orElseThrow();
+    double volts = measured.apply(voltmeter).volts();
+    verifyVolts(voltmeter, volts, limits, who);
+    wiring
+        .stations()
+        .forEach(station -> verifyAgainst(station, measured.apply(station), volts, limits));
+  }
+
+  private static void verifyVolts(Station station, double volts, Limits limits, String who) {
     String reads =
         "\"%s\" reads %s at rest".formatted(station.name(), Display.of(volts, Dimension.VOLTAGE));
     double none = NO_VOLTAGE_SHARE * limits.maxVolts();
@@ -125,10 +157,11 @@ final class Preflight {
                   Display.of(limits.minVolts(), Dimension.VOLTAGE),
                   Display.of(limits.maxVolts(), Dimension.VOLTAGE));
     }
-    throw new BadInputException(station.at(), reads + cause);
+    throw new BadInputException(station.at(), who + reads + cause);
   }
 
-  private void verifyAgainst(Station station, Measurement measured, double volts) {
+  private static void verifyAgainst(
+      Station station, Measurement measured, double volts, Limits limits) {
     // A supply may read nothing while it is off.
     boolean mayBeBlind =
         station.kind() == InstrumentProfile.Kind.SUPPLY
@@ -162,14 +195,17 @@ final class Preflight {
   private <T> Map<Station, T> ask(
       List<Station> stations, Function<Instrument, CompletableFuture<T>> question)
       throws RigFailure {
+    return askEach(stations, station -> question.apply(bench.instrument(station)));
+  }
+
+  private static <T> Map<Station, T> askEach(
+      List<Station> stations, Function<Station, CompletableFuture<T>> question) throws RigFailure {
     Map<Station, CompletableFuture<T>> asked = new LinkedHashMap<>();
     stations.forEach(
         station ->
             asked.put(
                 station,
-                question
-                    .apply(bench.instrument(station))
-                    .orTimeout(STEP_DEADLINE_SECONDS, TimeUnit.SECONDS)));
+                question.apply(station).orTimeout(STEP_DEADLINE_SECONDS, TimeUnit.SECONDS)));
     Map<Station, T> answers = new LinkedHashMap<>();
     List<String> failures = new ArrayList<>();
     asked.forEach(

@@ -20,10 +20,19 @@ final class Regulator {
   // Half of the correction that the model asks for: stable for up to four times its resistance.
   private static final double GAIN = 0.5;
   private static final double DEADBAND = 0.002;
+  private static final double OPEN_STRING_SHARE = 0.02;
 
   private final Wiring wiring;
   private final Limits limits;
   private final double ohms;
+  private final double fullVolts;
+
+  /**
+   * Below this a circuit's string is open or its bus has dipped, which is no voltage to set a
+   * current by.
+   */
+  private final double leastVolts;
+
   private Demand lastDemand = Demand.OFF;
   private Optional<Target> last = Optional.empty();
 
@@ -36,6 +45,15 @@ final class Regulator {
         state.voltsAfter(0, 1, plan.startCelsius())
             - state.voltsAfter(-amps, 1, plan.startCelsius());
     this.ohms = Math.max(drop / amps, 1e-6);
+    this.fullVolts = plan.device().ratings().maxVolts();
+    this.leastVolts =
+        plan.network()
+            .map(
+                network ->
+                    network.converter().isPresent()
+                        ? plan.device().ratings().minVolts()
+                        : OPEN_STRING_SHARE * fullVolts)
+            .orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** What is to be on. It is equal to the last one unless the instrument must be told. */
@@ -62,7 +80,7 @@ final class Regulator {
   }
 
   private Optional<Target> flow(Demand.Flow flow, Reading reading) {
-    double amps = flow.ampsAt(reading.volts);
+    double amps = flow.ampsAt(reading.volts < leastVolts ? fullVolts : reading.volts);
     if (amps == 0) {
       return Optional.empty();
     }

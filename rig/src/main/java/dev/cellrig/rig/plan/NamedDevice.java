@@ -21,9 +21,14 @@ import java.util.TreeMap;
 public record NamedDevice(Device device, Map<String, byte[]> copies, List<Problem> notes) {
   /** Reads a library entry or a file, or refuses it. */
   public static NamedDevice read(String name) {
+    return read(name, "--device");
+  }
+
+  /** The same for another flag. */
+  public static NamedDevice read(String name, String flag) {
     Problems problems = new Problems();
     Inputs inputs = new Inputs();
-    Source source = Library.DEVICES.find(name, null, Position.of("--device"));
+    Source source = Library.DEVICES.find(name, null, Position.of(flag));
     Optional<Device> device = DeviceFile.read(source, inputs, problems);
     problems.throwIfAny();
     Map<String, byte[]> copies = new TreeMap<>();

@@ -4,6 +4,7 @@ import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.fixtures.network.Network;
+import dev.cellrig.fixtures.network.Part;
 import dev.cellrig.scenarios.expression.Scope;
 import dev.cellrig.scenarios.faults.Fault;
 import dev.cellrig.scenarios.input.Problem;
@@ -40,6 +41,24 @@ public record Plan(
   public Plan startingAt(double soc, double celsius) {
     return new Plan(
         request, id, scenario, device, actual, bench, abuse, soc, celsius, inputs, notes);
+  }
+
+  /** The same from the state that a circuit's devices were found in. */
+  public Plan startingAt(Network found, double celsius) {
+    Bench asFound = bench.orElseThrow().with(found);
+    double lowest = found.parts().stream().mapToDouble(Part::startSoc).min().orElseThrow();
+    return new Plan(
+        request,
+        id,
+        scenario,
+        asFound.wirings().get(0).device(),
+        actual,
+        Optional.of(asFound),
+        abuse,
+        lowest,
+        celsius,
+        inputs,
+        notes);
   }
 
   Plan noting(List<Problem> all) {
@@ -87,6 +106,6 @@ public record Plan(
 
   /** Whether every reading has the device's temperature. */
   public boolean watchesTemperature() {
-    return !request.live() || !wiring().thermometers().isEmpty();
+    return !request.live() || bench.orElseThrow().hasTemperature();
   }
 }

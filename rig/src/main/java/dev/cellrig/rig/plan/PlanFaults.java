@@ -17,13 +17,16 @@ import java.util.stream.Stream;
 /** Refuses faults that the bench cannot produce, since none is ever skipped. */
 final class PlanFaults {
   private final Network network;
-  private final boolean live;
+  private final Optional<FaultMeans> instruments;
   private final Problems problems;
 
-  /** For a bench with one device, the network is that device alone. */
-  PlanFaults(Network network, boolean live, Problems problems) {
+  /**
+   * For a bench with one device, the network is that device alone. A virtual run has no
+   * instruments.
+   */
+  PlanFaults(Network network, Optional<FaultMeans> instruments, Problems problems) {
     this.network = network;
-    this.live = live;
+    this.instruments = instruments;
     this.problems = problems;
   }
 
@@ -49,7 +52,7 @@ final class PlanFaults {
     boolean mayHaveTripped = false;
     for (Step.Action action : scenario.steps().actions().toList()) {
       if (action.drive() instanceof Drive.Inject inject && !inject.fault().isInTheRigsSensor()) {
-        (live ? onInstruments(inject.fault()) : onVirtual(inject.fault()))
+        refusal(action, inject.fault())
             .ifPresent(
                 why ->
                     problems.add(
@@ -65,8 +68,19 @@ final class PlanFaults {
     }
   }
 
-  private static Optional<String> onInstruments(Fault fault) {
-    return Optional.of("its instruments have no way to make " + fault.name());
+  private Optional<String> refusal(Step.Action action, Fault fault) {
+    if (instruments.isEmpty()) {
+      return onVirtual(fault);
+    }
+    FaultMeans means = instruments.get();
+    if (fault.sizes().containsKey("resistance")
+        && !means.needsSimulator(fault)
+        && means.wired(fault).orElseThrow().ohms().isEmpty()) {
+      problems.note(
+          action.at(),
+          "the bench does not say what resistance its relay closes, so this one is taken on trust; add \"resistance\" to its \"faults\"");
+    }
+    return means.refusal(fault, () -> onVirtual(fault));
   }
 
   private Optional<String> onVirtual(Fault fault) {

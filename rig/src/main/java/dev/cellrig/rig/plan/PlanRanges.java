@@ -1,6 +1,7 @@
 package dev.cellrig.rig.plan;
 
 import dev.cellrig.drivers.profile.Rating;
+import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.Station;
 import dev.cellrig.fixtures.bench.Wiring;
 import dev.cellrig.scenarios.expression.Claim;
@@ -23,12 +24,14 @@ import java.util.function.ToDoubleFunction;
  * rate.
  */
 final class PlanRanges {
+  private final Bench bench;
   private final Wiring wiring;
   private final Ratings ratings;
   private final Problems problems;
 
-  PlanRanges(Wiring wiring, Problems problems) {
-    this.wiring = wiring;
+  PlanRanges(Bench bench, Problems problems) {
+    this.bench = bench;
+    this.wiring = bench.wirings().get(0);
     this.ratings = wiring.device().ratings();
     this.problems = problems;
   }
@@ -40,24 +43,37 @@ final class PlanRanges {
           "nothing on this bench drives the device; wire a cycler, a supply or a load to it");
       return;
     }
+    if (bench.network().isEmpty()) {
+      verifyWatched(wiring, problems);
+    } else {
+      verifyVolts(wiring, problems);
+    }
+    visit(steps);
+  }
+
+  /** A device's temperature must be watched, and its voltage within its meters' ranges. */
+  static void verifyWatched(Wiring wiring, Problems problems) {
     if (wiring.thermometers().isEmpty() && !wiring.unwatched().contains("temperature")) {
       problems.add(
           wiring.at(),
           "no instrument watches this device's temperature limits; add a meter with \"measures: [temperature]\", or accept that with \"unwatched: [temperature]\"");
     }
+    verifyVolts(wiring, problems);
+  }
+
+  private static void verifyVolts(Wiring wiring, Problems problems) {
     for (Station station : wiring.stations()) {
       if (station.polled().contains("voltage")
-          && ratings.limits().maxVolts() > station.profile().rating().volts()) {
+          && wiring.device().ratings().limits().maxVolts() > station.profile().rating().volts()) {
         problems.add(
             station.at(),
             "\"%s\" is rated for %s, less than the device's limit of %s; use an instrument with a wider range"
                 .formatted(
                     station.name(),
                     volts(station.profile().rating().volts()),
-                    volts(ratings.limits().maxVolts())));
+                    volts(wiring.device().ratings().limits().maxVolts())));
       }
     }
-    visit(steps);
   }
 
   private void visit(Step step) {
@@ -83,7 +99,7 @@ final class PlanRanges {
   }
 
   private void verifySignals(Claim claim, Position at) {
-    if ((claim.reads(Signal.TEMPERATURE) && wiring.thermometers().isEmpty())
+    if ((claim.reads(Signal.TEMPERATURE) && !bench.hasTemperature())
         || (claim.reads(Signal.AMBIENT) && wiring.chamber().isEmpty())) {
       problems.add(
           at,
@@ -136,7 +152,7 @@ final class PlanRanges {
         List.of(
             wiring.source().filter(s -> draw.chargeAmps() > 0),
             wiring.sink().filter(s -> draw.dischargeAmps() > 0))) {
-      for (Station station : wiring.readWith(driving)) {
+      for (Station station : bench.readWith(driving)) {
         long levelMicros =
             driving.equals(Optional.of(station))
                 ? station.profile().link().periodMicros()

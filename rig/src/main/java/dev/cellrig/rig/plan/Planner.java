@@ -172,7 +172,9 @@ public final class Planner {
             .filter(bench -> !bench.stations().isEmpty())
             .map(bench -> bench.wirings().get(0));
     plan.network().ifPresent(network -> PlanSwitching.verify(scenario.steps(), network, problems));
-    new PlanFaults(plan.circuit(), live, problems).verify(scenario);
+    new PlanFaults(
+            plan.circuit(), plan.bench().filter(bench -> live).map(FaultMeans::new), problems)
+        .verify(scenario);
     PlanLimits limits =
         new PlanLimits(
             device.ratings(),
@@ -204,14 +206,13 @@ public final class Planner {
                   problems.note(
                       one.at(),
                       "this device's safety limits were proposed from logs; set them from its data sheet, and then remove needs_data_sheet"));
-      plan.network()
-          .ifPresent(
-              network ->
-                  problems.add(
-                      plan.wiring().at(),
-                      "a circuit runs only on the virtual bench; add --virtual"));
     }
-    wiring.ifPresent(w -> new PlanRanges(w, problems).verify(scenario.steps()));
+    if (wiring.isPresent()) {
+      Bench bench = plan.bench().orElseThrow();
+      new PlanRanges(bench, problems).verify(scenario.steps());
+      plan.network()
+          .ifPresent(network -> new PlanCircuit(bench, network, problems).verify(scenario.steps()));
+    }
   }
 
   private Optional<Stand> bench(Source source, String role) {

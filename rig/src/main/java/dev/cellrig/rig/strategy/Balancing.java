@@ -51,6 +51,11 @@ final class Balancing implements Strategy {
     }
 
     @Override
+    public double shortestPulseSeconds() {
+      return Math.min(leastDuty, 1 - mostDuty) / hertz;
+    }
+
+    @Override
     public void decide(Pack pack) {
       if (pack.seconds() >= nextSeconds - 1e-6) {
         nextSeconds = pack.seconds() + 1 / hertz;

@@ -19,5 +19,13 @@ public interface Strategy {
   interface Controller {
     /** Is called at each reading, on the run's event loop, so it must not block. */
     void decide(Pack pack);
+
+    /**
+     * The shortest charging pulse or gap that it will ask for, so that a bench which is read too
+     * slowly is refused.
+     */
+    default double shortestPulseSeconds() {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 }

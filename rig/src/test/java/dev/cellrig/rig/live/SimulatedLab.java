@@ -67,6 +67,7 @@ final class SimulatedLab implements AutoCloseable {
   Simulator simulator;
   Operator operator = Operator.ABSENT;
   Optional<String> soc = Optional.of("50%");
+  List<String> settings = List.of();
   private final List<Run> runs = new CopyOnWriteArrayList<>();
   private final List<Child> children = new ArrayList<>();
   private int folders;
@@ -105,6 +106,11 @@ final class SimulatedLab implements AutoCloseable {
                 all.contains("[temperature]") ? "" : ", unwatched: [temperature]", all.indent(2)));
   }
 
+  /** Adds a top-level key to a bench file that {@link #describe} wrote. */
+  String with(String bench, String key) throws IOException {
+    return files.file("bench.yaml", Files.readString(Path.of(bench)) + key + "\n");
+  }
+
   void serve(String... instruments) throws IOException {
     serve(Optional.empty(), instruments);
   }
@@ -141,11 +147,16 @@ final class SimulatedLab implements AutoCloseable {
   }
 
   CompletableFuture<Ran> start(String scenario) {
+    return startNamed(files.file("test.yaml", scenario));
+  }
+
+  /** Starts a scenario by its library name or its path. */
+  CompletableFuture<Ran> startNamed(String scenario) {
     Request request =
         new Request(
-            files.file("test.yaml", scenario),
+            scenario,
             Optional.empty(),
-            List.of(),
+            settings,
             soc,
             Optional.empty(),
             Optional.of(bench()),

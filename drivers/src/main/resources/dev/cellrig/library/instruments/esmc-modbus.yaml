@@ -1,0 +1,4 @@
+format: 1
+profile: ESMC board on Modbus
+extends: esmc
+protocol: modbus
