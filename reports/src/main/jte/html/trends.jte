@@ -11,7 +11,7 @@
     <td class="figure">${trend.figure().show(trend.figure().value())}</td>
     <td class="figure">${Double.isNaN(trend.baseline()) ? "–" : trend.figure().show(trend.baseline())}</td>
     <td><svg class="spark" width="${Sparkline.WIDTH}" height="${Sparkline.HEIGHT}" role="img" aria-label="${trend.values().size()} nights, from ${trend.figure().show(trend.values().get(0))}">@if(!line.baselineY().isEmpty())<line x1="0" x2="${Sparkline.WIDTH}" y1="${line.baselineY()}" y2="${line.baselineY()}"/>@endif<polyline points="${line.points()}"/><circle cx="${line.lastX()}" cy="${line.lastY()}" r="2.5"/></svg></td>
-    <td class="prose">@if(trend.state() == Trend.State.STEADY)Steady@else<strong>${trend.state() == Trend.State.DRIFTING ? "Drifting" : "Out of tolerance"}:</strong> ${trend.message()}@endif</td>
+    <td class="prose">@if(trend.state() == Trend.State.STEADY)No alarm@else<strong>${trend.state() == Trend.State.DRIFTING ? "Drifting" : "Out of tolerance"}:</strong> ${trend.message()}@endif</td>
   </tr>
   @endfor
   </tbody>

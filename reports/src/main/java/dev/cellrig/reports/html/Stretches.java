@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
  * signals is every row. The stretches end where its buckets do: at multiples of a count and of a
  * time that only ever double.
  */
-final class Stretches {
+public final class Stretches {
   private static final class Row {
     final float[] low;
     final float[] high;
@@ -54,7 +54,7 @@ final class Stretches {
   private long bucketSamples = 1;
   private double bucketSeconds = 0x1p-10;
 
-  Stretches(int mostRows) {
+  public Stretches(int mostRows) {
     this.mostRows = mostRows;
   }
 
@@ -67,7 +67,7 @@ final class Stretches {
   }
 
   /** Takes a sample that stands for the time from one instant to another. */
-  void add(double fromSeconds, double toSeconds, float[] levels, double[] totals) {
+  public void add(double fromSeconds, double toSeconds, float[] levels, double[] totals) {
     if (rows.size() == mostRows && !belongs(rows.get(rows.size() - 1), seen, era, toSeconds)) {
       thin();
     }
@@ -122,7 +122,7 @@ final class Stretches {
     }
   }
 
-  int size() {
+  public int size() {
     return rows.size();
   }
 
@@ -130,21 +130,21 @@ final class Stretches {
     return rows.size() < seen;
   }
 
-  double[] fromSeconds() {
+  public double[] fromSeconds() {
     return column(row -> row.fromSeconds);
   }
 
-  double[] toSeconds() {
+  public double[] toSeconds() {
     return column(row -> row.toSeconds);
   }
 
   /** 1 for a row that is one sample, and 0 for a stretch. */
-  double[] singles() {
+  public double[] singles() {
     return column(row -> row.single ? 1 : 0);
   }
 
   /** The least of some levels in each row. */
-  double[] lows(int... levels) {
+  public double[] lows(int... levels) {
     return column(
         row ->
             Arrays.stream(levels)
@@ -155,7 +155,7 @@ final class Stretches {
   }
 
   /** The greatest of some levels in each row. */
-  double[] highs(int... levels) {
+  public double[] highs(int... levels) {
     return column(
         row ->
             Arrays.stream(levels)

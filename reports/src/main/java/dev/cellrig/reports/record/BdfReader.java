@@ -1,56 +1,45 @@
 package dev.cellrig.reports.record;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.signals.Signal;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one of a run's data files back. Columns are found by their headers, and unknown ones are
  * passed over.
  */
-final class BdfReader {
+final class BdfReader implements Closeable {
   private final Sheet sheet;
   private final Lines lines;
   private List<Optional<Sheet.Column>> columns = List.of();
 
-  private BdfReader(Sheet sheet, Lines lines) {
+  private @Nullable String pending;
+
+  BdfReader(Sheet sheet, Path file) throws IOException {
     this.sheet = sheet;
-    this.lines = lines;
+    this.lines = new Lines(file);
   }
 
-  /** Reads the files side by side, as far as all of them go. */
-  static void read(
-      List<Sheet> sheets, Function<String, Path> files, double[] sample, RecordSink sink)
+  /** Reads a row from each of the files, if all of them have one. Otherwise none is used up. */
+  static boolean next(List<BdfReader> readers, double lastSeconds, double[] sample)
       throws IOException {
-    List<BdfReader> readers = new ArrayList<>();
-    try {
-      for (Sheet sheet : sheets) {
-        readers.add(new BdfReader(sheet, new Lines(files.apply(sheet.id()))));
-      }
-      for (double lastSeconds = Double.NEGATIVE_INFINITY; next(readers, lastSeconds, sample); ) {
-        lastSeconds = sample[Signal.TIME.slot()];
-        sink.sample(sample);
-      }
-    } finally {
-      for (BdfReader reader : readers) {
-        reader.lines.close();
-      }
-    }
-  }
-
-  private static boolean next(List<BdfReader> readers, double lastSeconds, double[] sample)
-      throws IOException {
-    double seconds = Double.NaN;
     for (BdfReader reader : readers) {
-      if (!reader.next(sample)) {
+      if (!reader.hasRow()) {
         return false;
       }
+    }
+    double seconds = Double.NaN;
+    for (BdfReader reader : readers) {
+      reader.parse(requireNonNull(reader.pending), sample);
+      reader.pending = null;
       double own = sample[Signal.TIME.slot()];
       if (!(own >= lastSeconds)) {
         throw reader.lines.error(
@@ -66,16 +55,20 @@ final class BdfReader {
     return true;
   }
 
-  private boolean next(double[] sample) throws IOException {
-    String line = lines.next();
-    if (line != null && columns.isEmpty()) {
-      header(line);
-      line = lines.next();
+  private boolean hasRow() throws IOException {
+    if (pending == null) {
+      pending = lines.next();
     }
-    if (line != null) {
-      parse(line, sample);
+    if (pending != null && columns.isEmpty()) {
+      header(pending);
+      pending = lines.next();
     }
-    return line != null;
+    return pending != null;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
   }
 
   private void header(String line) {

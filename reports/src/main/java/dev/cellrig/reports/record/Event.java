@@ -73,6 +73,17 @@ public sealed interface Event {
       implements Event {}
 
   /**
+   * The run was paused. The rows after this instant, up to and with that of {@link Continued}, are
+   * the pause's.
+   *
+   * @param by where the order came from, such as {@code console}
+   */
+  record Paused(double timeSeconds, String by) implements Event {}
+
+  /** A pause ended. */
+  record Continued(double timeSeconds, String by) implements Event {}
+
+  /**
    * A live bench's instruments were identified and made ready.
    *
    * @param serial the device's; empty if the bench gives none

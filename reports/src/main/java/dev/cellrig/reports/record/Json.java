@@ -49,6 +49,8 @@ public final class Json {
     @JsonSubTypes.Type(value = Event.Protected.class, name = "protection"),
     @JsonSubTypes.Type(value = Event.Faulted.class, name = "fault"),
     @JsonSubTypes.Type(value = Event.Answered.class, name = "answer"),
+    @JsonSubTypes.Type(value = Event.Paused.class, name = "paused"),
+    @JsonSubTypes.Type(value = Event.Continued.class, name = "continued"),
     @JsonSubTypes.Type(value = Event.BenchReady.class, name = "bench_ready"),
     @JsonSubTypes.Type(value = Event.SwitchedOff.class, name = "switched_off"),
     @JsonSubTypes.Type(value = Event.Timed.class, name = "timing"),

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.FileFailure;
@@ -130,41 +129,18 @@ public record RunFolder(Path path) {
 
   /** Streams the events, and then the samples. A file that was never made counts as empty. */
   public void read(Manifest manifest, RecordSink sink) throws IOException {
-    if (Files.exists(eventsFile())) {
-      ObjectReader reader = Json.MAPPER.readerFor(Event.class);
-      try (Lines lines = new Lines(eventsFile())) {
-        boolean ended = false;
-        for (String line = lines.next(); line != null; line = lines.next()) {
-          Event event;
-          try {
-            event = reader.readValue(line);
-          } catch (JacksonException e) {
-            throw lines.error(1, damaged(e));
-          }
-          if (event == null) {
-            throw lines.error(1, damaged("this line is no event"));
-          }
-          ended &= !(event instanceof Event.Gap);
-          if (ended && !(event instanceof Event.SwitchedOff)) {
-            throw lines.error(1, damaged("it goes on after the run's end"));
-          }
-          ended |= event instanceof Event.RunEnded;
-          sink.event(event);
-        }
-      }
-    }
-    if (Sheet.of(manifest).stream().allMatch(sheet -> Files.exists(dataFile(sheet.id())))) {
-      BdfReader.read(Sheet.of(manifest), this::dataFile, manifest.roster().emptySample(), sink);
+    try (RecordTail tail = new RecordTail(this, manifest)) {
+      tail.read(sink, Long.MAX_VALUE);
     }
   }
 
-  private static String damaged(IOException e) {
+  static String damaged(IOException e) {
     return damaged(
         Spelling.quote(
             e instanceof JacksonException j ? j.getOriginalMessage() : FileFailure.cause(e)));
   }
 
-  private static String damaged(String cause) {
+  static String damaged(String cause) {
     return "this file is damaged (%s); restore the one that the run wrote".formatted(cause);
   }
 
@@ -173,7 +149,7 @@ public record RunFolder(Path path) {
     return path.resolve(INPUTS).resolve("run.json");
   }
 
-  private Path eventsFile() {
+  Path eventsFile() {
     return path.resolve("events.jsonl");
   }
 
@@ -182,7 +158,7 @@ public record RunFolder(Path path) {
     return dataFile(manifest.device().id());
   }
 
-  private Path dataFile(String id) {
+  Path dataFile(String id) {
     return path.resolve("data").resolve(id + ".bdf.csv");
   }
 }

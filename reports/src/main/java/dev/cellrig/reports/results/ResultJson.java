@@ -64,6 +64,15 @@ final class ResultJson {
                     .addObject()
                     .put("from_s", gap.fromSeconds())
                     .put("to_s", gap.timeSeconds()));
+    result
+        .pauses()
+        .forEach(
+            pause ->
+                json.withArrayProperty("pauses")
+                    .addObject()
+                    .put("from_s", pause.fromSeconds())
+                    .put("to_s", pause.toSeconds())
+                    .put("by", pause.by()));
     if (bench.bridges().count() > 0) {
       json.putObject("bridged")
           .put("gaps", bench.bridges().count())

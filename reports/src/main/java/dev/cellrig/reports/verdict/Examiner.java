@@ -50,4 +50,9 @@ interface Examiner {
             "it held for as long as there is a record, but that is not the whole run: "
                 + result.message());
   }
+
+  /** How it stands while the record goes on. It changes nothing. */
+  default CheckResult soFar(Bridges bridges) {
+    return result(true, bridges);
+  }
 }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a record as it streams by, whether from a run in progress or from its folder. */
@@ -38,6 +39,7 @@ public final class Judge implements RecordSink {
   private final RunningDevice[] devices;
   private final BenchLog bench = new BenchLog();
   private final Cautions cautions;
+  private final Pauses pauses = new Pauses();
   private double lastSeconds = Double.NaN;
   private boolean afterGap;
   private @Nullable Ending ending;
@@ -115,8 +117,10 @@ public final class Judge implements RecordSink {
     }
     cautions.sample(sample);
     long tagBits = (long) sample[Signal.TAGS.slot()];
-    for (Examiner check : checks) {
-      check.sample(sample, seconds, weightSeconds, tagBits);
+    if (!pauses.cover(seconds)) {
+      for (Examiner check : checks) {
+        check.sample(sample, seconds, weightSeconds, tagBits);
+      }
     }
     for (Analysis.Pass pass : passes) {
       pass.accept(sample);
@@ -127,6 +131,7 @@ public final class Judge implements RecordSink {
   public void event(Event event) {
     bench.add(event);
     incidents.add(event);
+    pauses.add(event);
     if (event instanceof Event.RunEnded ended) {
       ending = ended.ending();
     } else if (event instanceof Event.Gap) {
@@ -142,6 +147,19 @@ public final class Judge implements RecordSink {
   /** What the record has said of its bench so far. */
   public BenchLog bench() {
     return bench;
+  }
+
+  /**
+   * How each check stands on the record so far. A verdict here is none: the run may still change
+   * it.
+   */
+  public List<CheckResult> checksSoFar() {
+    return Arrays.stream(checks).map(check -> check.soFar(bench.bridges())).toList();
+  }
+
+  /** For how long the run has been paused in all, up to the last sample. */
+  public double pausedSeconds() {
+    return pauses.seconds(lastSeconds);
   }
 
   /** The result, once the whole record has gone by. Call it once. */
@@ -188,11 +206,14 @@ public final class Judge implements RecordSink {
         end,
         finding.verdict(),
         finding.message(),
-        Arrays.stream(checks).map(check -> check.conclude(whole, bench.bridges())).toList(),
+        Arrays.stream(checks)
+            .map(check -> pauses.review(check.conclude(whole, bench.bridges())))
+            .toList(),
         tables.stream().map(RunningTable::table).toList(),
         all,
         bench,
-        cautions.all(),
+        Stream.concat(pauses.caution(all.seconds()).stream(), cautions.all().stream()).toList(),
+        pauses.spells(all.seconds()),
         incidents,
         Arrays.stream(devices).map(RunningDevice::totals).toList());
   }

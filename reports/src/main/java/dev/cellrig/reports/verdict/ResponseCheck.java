@@ -48,4 +48,9 @@ final class ResponseCheck implements Examiner {
     }
     return responses.worst(trigger.neverCame());
   }
+
+  @Override
+  public CheckResult soFar(Bridges bridges) {
+    return responses.soFar();
+  }
 }

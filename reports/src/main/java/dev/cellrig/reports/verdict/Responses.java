@@ -72,6 +72,21 @@ public final class Responses {
     add(Verdict.INCONCLUSIVE, Double.NaN, Double.NaN, seconds, why);
   }
 
+  CheckResult soFar() {
+    return worst != null
+        ? worst
+        : new CheckResult(
+            check,
+            Verdict.INCONCLUSIVE,
+            Double.NaN,
+            "<=",
+            limit,
+            Double.NaN,
+            Dimension.TIME,
+            Double.NaN,
+            "nothing has been timed yet");
+  }
+
   CheckResult worst(String ifNone) {
     if (worst == null) {
       unclear(Double.NaN, ifNone);

@@ -24,8 +24,12 @@ public record RunResult(
     Totals totals,
     BenchLog bench,
     List<String> cautions,
+    List<Pause> pauses,
     Incidents incidents,
     List<DeviceTotals> devices) {
+
+  /** A time for which a person held the run, switched off. */
+  public record Pause(double fromSeconds, double toSeconds, String by) {}
 
   /** The exit code when the bench may still be on. */
   public static final int NOT_CONFIRMED_OFF = 5;

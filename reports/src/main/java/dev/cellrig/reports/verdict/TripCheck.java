@@ -60,4 +60,9 @@ final class TripCheck implements Examiner {
     unanswered.forEach(moment -> responses.neverCame(moment, lastSeconds, whole));
     return responses.worst(trigger.neverCame());
   }
+
+  @Override
+  public CheckResult soFar(Bridges bridges) {
+    return responses.soFar();
+  }
 }

@@ -136,6 +136,7 @@ public final class ExampleRun {
             new Totals.Span(0.083, 1)),
         new BenchLog(),
         List.of(),
+        List.of(),
         new Incidents(),
         List.of());
   }

@@ -94,19 +94,12 @@ class BdfWriterTest {
     }
     List<double[]> read = new ArrayList<>();
 
-    BdfReader.read(
-        List.of(SHEET),
-        id -> file,
-        Signal.emptySample(),
-        new RecordSink() {
-          @Override
-          public void sample(double[] sample) {
-            read.add(sample.clone());
-          }
-
-          @Override
-          public void event(Event event) {}
-        });
+    try (BdfReader reader = new BdfReader(SHEET, file)) {
+      double[] sample = Signal.emptySample();
+      while (BdfReader.next(List.of(reader), Double.NEGATIVE_INFINITY, sample)) {
+        read.add(sample.clone());
+      }
+    }
 
     assertThat(read).hasSameSizeAs(written);
     for (int row = 0; row < read.size(); row++) {

@@ -4,8 +4,11 @@ import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.plan.Planner;
 import dev.cellrig.rig.plan.Request;
 import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Library;
 import dev.cellrig.scenarios.input.Position;
+import dev.cellrig.scenarios.input.Workspace;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +58,10 @@ final class PlanOptions {
           "As in 10degC. A virtual bench starts there; on instruments, the chamber first brings the device there.")
   private @Nullable String temperature;
 
+  // For a run that the console starts, which may read nothing outside the console's folder.
+  @Option(names = "--within", hidden = true)
+  private @Nullable Path within;
+
   /** Makes the plan, and prints its notes. */
   Plan plan(Optional<String> actual, boolean virtual, boolean allowAbuse, PrintWriter err) {
     if (bench != null && device != null) {
@@ -62,18 +69,29 @@ final class PlanOptions {
           Position.of("--device"),
           "the bench file names the device; give --device or --bench, and not both");
     }
+    Request request =
+        new Request(
+            scenario,
+            Optional.ofNullable(device),
+            settings,
+            Optional.ofNullable(soc),
+            actual,
+            Optional.ofNullable(bench),
+            bench != null && !virtual,
+            allowAbuse,
+            Optional.ofNullable(temperature));
     Plan plan =
-        Planner.plan(
-            new Request(
-                scenario,
-                Optional.ofNullable(device),
-                settings,
-                Optional.ofNullable(soc),
-                actual,
-                Optional.ofNullable(bench),
-                bench != null && !virtual,
-                allowAbuse,
-                Optional.ofNullable(temperature)));
+        within == null
+            ? Planner.plan(request)
+            : Workspace.of(
+                    within,
+                    request
+                        .bench()
+                        .filter(name -> !name.startsWith(Library.PREFIX))
+                        .map(Path::of)
+                        .stream()
+                        .toList())
+                .confine(() -> Planner.plan(request));
     plan.notes().forEach(note -> Summary.note(err, note.at(), note.message()));
     return plan;
   }

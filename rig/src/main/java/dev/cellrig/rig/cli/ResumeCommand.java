@@ -3,6 +3,7 @@ package dev.cellrig.rig.cli;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.rig.control.Desk;
 import dev.cellrig.rig.guardian.Guardian;
 import dev.cellrig.rig.resume.Resumption;
 import dev.cellrig.rig.run.Run;
@@ -36,12 +37,17 @@ final class ResumeCommand implements Callable<Integer> {
           "The same device and instruments at other addresses. Default: the run's own bench file.")
   private @Nullable String bench;
 
+  @Option(names = "--attended", description = RunCommand.ATTENDED)
+  private boolean attended;
+
   @Override
   public Integer call() throws IOException {
     RunFolder folder = new RunFolder(path);
     RunResult result;
-    try (Terminal terminal = new Terminal(spec.commandLine().getErr())) {
-      Run run = new Resumption(folder, Optional.ofNullable(bench), terminal, Guardian::start);
+    try (Terminal terminal = new Terminal(spec.commandLine().getErr());
+        Desk desk = new Desk(terminal, attended)) {
+      Run run = new Resumption(folder, Optional.ofNullable(bench), desk, Guardian::start);
+      desk.open(folder, run);
       Signals.onSignal(run::abort, folder.manifest().mode() != Manifest.Mode.VIRTUAL);
       result = run.recordIn(folder);
     }

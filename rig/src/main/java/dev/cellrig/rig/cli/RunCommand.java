@@ -2,13 +2,16 @@ package dev.cellrig.rig.cli;
 
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.verdict.RunResult;
+import dev.cellrig.rig.control.Desk;
+import dev.cellrig.rig.control.Parent;
 import dev.cellrig.rig.guardian.Guardian;
 import dev.cellrig.rig.live.LiveRun;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.resume.Origin;
+import dev.cellrig.rig.run.Clock;
+import dev.cellrig.rig.run.PacedClock;
 import dev.cellrig.rig.run.Run;
 import dev.cellrig.rig.run.VirtualRun;
-import dev.cellrig.rig.suite.Parent;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
@@ -37,6 +40,9 @@ import picocli.CommandLine.Spec;
       "  cellrig run pulses.yaml --device cell.yaml --actual worn-cell.yaml"
     })
 final class RunCommand implements Callable<Integer> {
+  static final String ATTENDED =
+      "A prompt waits for the console or \"cellrig answer\", even without a terminal.";
+
   @Spec private CommandSpec spec;
   @Mixin private PlanOptions what;
   @Mixin private FolderOption out;
@@ -70,37 +76,65 @@ final class RunCommand implements Callable<Integer> {
           "On instruments, lets a scenario's abuse limits replace the device's own. This can start a fire.")
   private boolean allowAbuse;
 
+  @Option(
+      names = "--watch",
+      description = "Shows the run in the web console, whose address it prints.")
+  private boolean watch;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port for --watch. Default: any free one.")
+  private int port;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "SPEED",
+      description = "Paces a virtual run, as in 100x of real time. The samples stay the same.")
+  private @Nullable String speed;
+
+  @Option(names = "--attended", description = ATTENDED)
+  private boolean attended;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter stderr = spec.commandLine().getErr();
     Plan plan = what.plan(Optional.ofNullable(actual), virtual, allowAbuse, stderr);
     boolean live = plan.request().live();
-    for (String flag : List.of("--actual", "--seed", "--exact")) {
+    for (String flag : List.of("--actual", "--seed", "--exact", "--speed")) {
       if (live && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw new BadInputException(
             Position.of(flag),
             "this is for a virtual bench; add --virtual, or give it to \"cellrig sim\"");
       }
     }
-    RunResult result;
-    RunFolder folder;
-    try (Terminal terminal = new Terminal(stderr)) {
-      Run run =
-          live
-              ? new LiveRun(plan, terminal, Guardian::start)
-              : new VirtualRun(plan, seed, exact, terminal);
-      Signals.onSignal(run::abort, live);
-      Parent.onExit(run::abort);
-      folder = out.claim(plan.id());
-      result = record(run, plan, folder);
-    }
-    return Summary.conclude(spec.commandLine(), result, folder);
-  }
-
-  private RunResult record(Run run, Plan plan, RunFolder folder) throws IOException {
+    Clock clock =
+        speed == null
+            ? Clock.VIRTUAL
+            : new PacedClock(PacedClock.speed(speed, Position.of("--speed")));
+    Terminal terminal = new Terminal(stderr);
+    Desk desk = new Desk(terminal, attended || watch);
+    Run run =
+        live
+            ? new LiveRun(plan, desk, Guardian::start)
+            : new VirtualRun(plan, seed, exact, desk, clock);
+    Signals.onSignal(run::abort, live);
+    Parent.onExit(run::abort);
+    RunFolder folder = out.claim(plan.id());
     Origin.write(plan.request(), folder);
-    try {
-      return run.recordIn(folder);
+    try (Watching watching = watch ? new Watching(folder.path(), port, stderr) : null) {
+      RunResult result;
+      try (terminal;
+          desk) {
+        desk.open(folder, run);
+        result = run.recordIn(folder);
+      }
+      int exit = Summary.conclude(spec.commandLine(), result, folder);
+      if (watching != null && !Signals.came()) {
+        spec.commandLine().getOut().flush();
+        watching.linger(terminal, stderr);
+      }
+      return exit;
     } catch (BadInputException refused) {
       Origin.remove(folder);
       out.giveUp(folder);

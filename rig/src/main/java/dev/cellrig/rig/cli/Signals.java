@@ -19,6 +19,7 @@ final class Signals {
       new AtomicReference<>();
 
   private static volatile int codeIfStuck;
+  private static volatile boolean came;
 
   private Signals() {}
 
@@ -32,12 +33,18 @@ final class Signals {
     HANDLER.set(stop);
   }
 
+  /** Whether a signal has asked the program to end. */
+  static boolean came() {
+    return came;
+  }
+
   static void exit(int code) {
     EXIT_CODE.complete(code);
     System.exit(code);
   }
 
   private static void onShutdown() {
+    came = true;
     Consumer<String> stop = HANDLER.get();
     int aborted = Verdict.ABORTED.exitCode();
     if (stop == null) {

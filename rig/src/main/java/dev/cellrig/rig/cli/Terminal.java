@@ -35,6 +35,7 @@ final class Terminal implements Operator, AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(Daemons.named("cellrig-terminal"));
   private volatile @Nullable Status latest;
   private boolean closed;
+  private @Nullable CompletableFuture<Optional<String>> typing;
 
   Terminal(PrintWriter out) {
     this.out = out;
@@ -49,7 +50,7 @@ final class Terminal implements Operator, AutoCloseable {
    * the same. From Java 22 to 24 there is a console even without one, and a method to tell.
    */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean isInteractive() {
+  static boolean isInteractive() {
     Console console = System.console();
     if (Boolean.getBoolean("cellrig.terminal")) {
       return true;
@@ -68,32 +69,44 @@ final class Terminal implements Operator, AutoCloseable {
 
   @Override
   public CompletableFuture<Optional<Boolean>> ask(String question) {
-    return isInteractive()
-        ? CompletableFuture.supplyAsync(() -> prompt(question), thread)
-        : Operator.ABSENT.ask(question);
+    if (!isInteractive()) {
+      return Operator.ABSENT.ask(question);
+    }
+    CompletableFuture<Optional<Boolean>> answer = new CompletableFuture<>();
+    thread.execute(() -> prompt(question, answer));
+    return answer;
   }
 
-  private Optional<Boolean> prompt(String question) {
-    while (true) {
+  /** Whoever asked completes the answer if it comes from elsewhere. */
+  private void prompt(String question, CompletableFuture<Optional<Boolean>> answer) {
+    while (!answer.isDone()) {
+      // A line that came too late for its own question answers no other.
+      CompletableFuture<Optional<String>> line =
+          typing == null || typing.isDone() ? nextLine() : typing;
+      typing = line;
       draw("");
       out.print(Spelling.oneLine(question) + " [yes/no] ");
       out.flush();
-      String line = readLine();
-      if (line == null) {
-        return Optional.empty();
-      }
-      if (line.strip().matches("(?i)y|yes|n|no")) {
-        return Optional.of(line.strip().matches("(?i)y.*"));
+      CompletableFuture.anyOf(line, answer).join();
+      if (!line.isDone()) {
+        out.println("(answered elsewhere)");
+      } else if (line.join().map(text -> text.matches("(?i)y|yes|n|no")).orElse(true)) {
+        answer.complete(line.join().map(text -> text.matches("(?i)y.*")));
       }
     }
   }
 
-  private @Nullable String readLine() {
-    try {
-      return in.readLine();
-    } catch (IOException e) {
-      return null;
-    }
+  /** The next line that is typed; empty at the input's end. */
+  CompletableFuture<Optional<String>> nextLine() {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return Optional.ofNullable(in.readLine()).map(String::strip);
+          } catch (IOException e) {
+            return Optional.empty();
+          }
+        },
+        task -> Daemons.create("cellrig-keyboard", task).start());
   }
 
   private void redraw() {
@@ -107,7 +120,7 @@ final class Terminal implements Operator, AutoCloseable {
               status.volts(),
               status.amps(),
               100 * status.soc(),
-              Spelling.oneLine(status.step())));
+              (status.paused() ? "PAUSED: " : "") + Spelling.oneLine(status.step())));
     }
   }
 

@@ -46,6 +46,7 @@ public final class Engine {
   private long readings;
   private double stepOfLastTick;
   private boolean recorded = true;
+  private final Pausing pausing;
 
   public Engine(Plan plan, Pace pace, Journal journal) {
     this(plan, pace, journal, null);
@@ -65,6 +66,7 @@ public final class Engine {
             stage.sample.length,
             resumed == null ? 0 : resumed.samples());
     this.circuitry = new Circuitry(plan, stage);
+    this.pausing = new Pausing(stage);
     this.watchesTemperature = plan.watchesTemperature();
     // The first row comes before any step has had an effect, so it carries no tag.
     if (resumed != null) {
@@ -104,6 +106,9 @@ public final class Engine {
         reading,
         first ? 0 : Micros.seconds(nowMicros - stage.runMicros()),
         Micros.seconds(nowMicros));
+    if (pausing.holds()) {
+      stage.postponedMicros = nowMicros - stage.nowMicros;
+    }
     stage.nowMicros = nowMicros - stage.postponedMicros;
     stage.edgeMicros = stage.nowMicros;
     stage.sample[Signal.TIME.slot()] = stage.seconds();
@@ -127,6 +132,10 @@ public final class Engine {
     stage.leveled = reading.edge;
     stage.sampleDue = false;
     circuitry.watch(reading);
+    if (pausing.holds()) {
+      tickInPause(reading);
+      return;
+    }
     if (root == null) {
       Step steps = plan.scenario().steps();
       root = resumed == null ? Frame.begin(steps, stage) : Frame.of(steps, stage, resumed.root());
@@ -138,11 +147,38 @@ public final class Engine {
       return;
     }
     boolean faulted = circuitry.steer(reading);
-    recorded = rows.offer(stage.sample, stage.stepped || stage.leveled || stage.sampleDue);
+    recorded =
+        rows.offer(
+            stage.sample, stage.stepped || stage.leveled || stage.sampleDue || pausing.isWanted());
     if (stage.stepped || stage.leveled) {
       command();
     }
     schedule(root, faulted);
+    if (pausing.isWanted()) {
+      pausing.begin();
+    }
+  }
+
+  /** The steps see nothing of a reading in a pause, not even of the one that ends it. */
+  private void tickInPause(Reading reading) {
+    recorded = rows.offer(stage.sample, pausing.wantsRow());
+    if (!pausing.isWanted()) {
+      pausing.end();
+      circuitry.steer(reading);
+      stage.stepped = true;
+      commandTookEffect(stage.runMicros());
+      dueMicros = Math.min(dueMicros, stage.nowMicros + FIRST_LOOK_MICROS);
+    }
+  }
+
+  /** Asks for a pause, or for its end. The next tick carries it out. */
+  public void wish(Wish wish) {
+    pausing.wish(wish);
+  }
+
+  /** Whether it is paused, and is to stay so. */
+  public boolean staysPaused() {
+    return pausing.holds() && pausing.isWanted();
   }
 
   /**
@@ -271,12 +307,14 @@ public final class Engine {
   }
 
   public long dueMicros() {
-    return dueMicros + stage.postponedMicros;
+    return pausing.holds()
+        ? stage.runMicros() + stage.pace.guardMicros().applyAsLong(Demand.OFF)
+        : dueMicros + stage.postponedMicros;
   }
 
   /** The same object for as long as the demand stays the same. */
   public Demand demand() {
-    return demand;
+    return pausing.holds() ? Demand.OFF : demand;
   }
 
   /**
@@ -284,7 +322,7 @@ public final class Engine {
    * the same.
    */
   public Orders orders() {
-    return circuitry.orders();
+    return pausing.holds() ? pausing.idle(circuitry.orders()) : circuitry.orders();
   }
 
   /** A reading with room for each of the circuit's devices. */
@@ -341,6 +379,8 @@ public final class Engine {
         sample[Signal.SOC.slot()],
         rows.count(),
         readings,
-        stage.missed);
+        stage.missed,
+        pausing.holds(),
+        prompt().isPresent());
   }
 }

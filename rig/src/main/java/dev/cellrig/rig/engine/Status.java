@@ -9,4 +9,6 @@ public record Status(
     double soc,
     long samples,
     long readings,
-    long missedTicks) {}
+    long missedTicks,
+    boolean paused,
+    boolean atPrompt) {}

@@ -15,6 +15,7 @@ import dev.cellrig.rig.engine.Engine;
 import dev.cellrig.rig.engine.Outcome;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.run.Driver;
+import dev.cellrig.rig.run.Health;
 import dev.cellrig.rig.run.TickLoop;
 import dev.cellrig.scenarios.ratings.Limits;
 import dev.cellrig.scenarios.signals.Signal;
@@ -107,7 +108,7 @@ final class LiveDriver implements Driver {
       return;
     }
     pollOthers(now, GUARD_MICROS);
-    loop().showStatus();
+    loop().attend();
     loop().afterMillis(ROUND_MILLIS, this::round);
   }
 
@@ -312,6 +313,12 @@ final class LiveDriver implements Driver {
       keeper.save(running);
     }
     return off;
+  }
+
+  @Override
+  public List<Health> health() {
+    long now = time.nowMicros();
+    return pollers.all().stream().map(poller -> poller.health(now)).toList();
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.cellrig.drivers.control.Instrument;
 import dev.cellrig.drivers.control.Measurement;
 import dev.cellrig.drivers.profile.InstrumentProfile;
 import dev.cellrig.fixtures.bench.Station;
+import dev.cellrig.rig.run.Health;
 import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.units.Display;
 import java.util.IdentityHashMap;
@@ -111,5 +112,13 @@ final class Poller {
             station.name(),
             Display.duration(Micros.seconds(ageMicros)),
             lastFailure.orElse("it has not answered in time"));
+  }
+
+  Health health(long nowMicros) {
+    return new Health(
+        station.name(),
+        Micros.seconds(ageMicros(nowMicros)),
+        Micros.seconds(staleMicros),
+        lastFailure.orElse(""));
   }
 }

@@ -60,7 +60,8 @@ public record Origin(
         .orElse("");
   }
 
-  static Origin read(RunFolder folder) {
+  /** Reads it from a run's folder. */
+  public static Origin read(RunFolder folder) {
     Path file = folder.inputs().resolve(FILE);
     try {
       JsonNode json = Json.MAPPER.readTree(Files.readAllBytes(file));
@@ -77,7 +78,7 @@ public record Origin(
   }
 
   /** The request again, perhaps with the bench at other addresses. */
-  Request request(Optional<String> otherBench, boolean live) {
+  public Request request(Optional<String> otherBench, boolean live) {
     return new Request(
         scenario,
         given(device),

@@ -9,4 +9,9 @@ public interface Clock {
 
   /** The present instant, given the next one that is needed. Before that one, the loop waits. */
   long nowMicros(long dueMicros);
+
+  /** How long to wait for an instant that lies so far ahead. */
+  default long waitMillis(long aheadMicros) {
+    return (aheadMicros + 999) / 1000;
+  }
 }

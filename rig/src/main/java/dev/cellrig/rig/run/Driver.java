@@ -17,6 +17,11 @@ public interface Driver {
    */
   CompletableFuture<SafeState> switchOff();
 
+  /** How its instruments are answering. */
+  default List<Health> health() {
+    return List.of();
+  }
+
   /** What the record should say of the bench at the end. */
   default List<Event> lastEvents(SafeState state) {
     return List.of();

@@ -1,6 +1,8 @@
 package dev.cellrig.rig.run;
 
 import dev.cellrig.rig.engine.Status;
+import dev.cellrig.rig.engine.Wish;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -15,4 +17,12 @@ public interface Operator {
 
   /** Shows how far the run has come. */
   default void show(Status status) {}
+
+  /** Shows how a live bench's instruments are answering. */
+  default void show(List<Health> instruments) {}
+
+  /** Whether the run is to be paused. */
+  default Wish wish() {
+    return Wish.NONE;
+  }
 }

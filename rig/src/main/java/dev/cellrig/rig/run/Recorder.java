@@ -122,7 +122,9 @@ public final class Recorder implements Journal {
           int stored = storeSound ? full.count : 0;
           judgeThread.execute(
               () -> {
-                judgeSound &= pour(judge, full.samples, judgeSound ? stored : 0, full.events);
+                // As when a record is read back, the judge knows of a pause before its rows come.
+                judgeSound &= pour(judge, full.samples, 0, full.events);
+                judgeSound &= pour(judge, full.samples, judgeSound ? stored : 0, List.of());
                 full.count = 0;
                 full.events.clear();
                 spare.add(full);

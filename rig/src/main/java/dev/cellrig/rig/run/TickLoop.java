@@ -83,8 +83,11 @@ public final class TickLoop {
     context.owner().setTimer(millis, id -> onLoop(task));
   }
 
-  public void showStatus() {
+  /** Shows the operator where the run is, and passes on a wish for a pause or its end. */
+  public void attend() {
+    engine.wish(operator.wish());
     operator.show(engine.status());
+    operator.show(driver.health());
   }
 
   /**

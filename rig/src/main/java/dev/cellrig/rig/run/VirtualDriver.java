@@ -20,6 +20,8 @@ final class VirtualDriver implements Driver {
   // Between batches the loop is free for a request to stop.
   private static final int BATCH_TICKS = 50_000;
 
+  private static final long IDLE_MILLIS = 50;
+
   private final Clock clock;
   private final Cycler cycler;
   private final Chamber chamber;
@@ -42,15 +44,19 @@ final class VirtualDriver implements Driver {
     recorder.failure().ifPresent(message -> engine.stop(Ending.Reason.ERROR, message));
     for (int i = 0; i < BATCH_TICKS && engine.outcome() == null && !recorder.isFull(); i++) {
       if (engine.prompt().isPresent()) {
+        loop.attend();
         // A person may take hours, so nothing is left waiting in memory.
         loop.after(recorder.drained(), () -> loop.ask(true, () -> start(loop)));
         return;
       }
       long due = Math.min(engine.dueMicros(), switchgear.dueMicros());
       long now = clock.nowMicros(due);
-      if (now < due) {
+      // Time that costs nothing would run away in a pause.
+      boolean idle = engine.staysPaused() && clock == Clock.VIRTUAL;
+      if (now < due || idle) {
+        loop.attend();
         recorder.handOverIfIdle();
-        loop.afterMillis((due - now + 999) / 1000, () -> start(loop));
+        loop.afterMillis(idle ? IDLE_MILLIS : clock.waitMillis(due - now), () -> start(loop));
         return;
       }
       cycler.read(now, reading);
@@ -58,7 +64,7 @@ final class VirtualDriver implements Driver {
       command(engine);
     }
     if (engine.outcome() == null) {
-      loop.showStatus();
+      loop.attend();
       loop.after(recorder.handOver(), () -> start(loop));
     }
   }

@@ -11,11 +11,15 @@ import dev.cellrig.reports.verdict.Judge;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.rig.engine.Engine;
 import dev.cellrig.rig.engine.Pace;
+import dev.cellrig.rig.engine.Status;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.steps.Micros;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** One run of a plan on the virtual bench. */
 public final class VirtualRun implements Run {
@@ -26,12 +30,19 @@ public final class VirtualRun implements Run {
   private final long seed;
   private final boolean exact;
   private final Operator operator;
+  private final Clock clock;
   private final CompletableFuture<String> abort = new CompletableFuture<>();
 
   /**
    * With {@code exact} the bench has no spread, noise, quantisation or lag, and the seed no effect.
    */
   public VirtualRun(Plan plan, long seed, boolean exact, Operator operator) {
+    this(plan, seed, exact, operator, Clock.VIRTUAL);
+  }
+
+  /** The same by another clock, which changes no sample. */
+  public VirtualRun(Plan plan, long seed, boolean exact, Operator operator, Clock clock) {
+    this.clock = clock;
     this.plan = plan;
     this.seed = seed;
     this.exact = exact;
@@ -58,13 +69,44 @@ public final class VirtualRun implements Run {
     return results.write();
   }
 
-  /** Runs and judges it in the same way, but leaves nothing behind. */
-  public RunResult rehearse() throws IOException {
-    Judge judge = new Judge(manifest(), (analysis, row) -> {});
-    try (RecordWriter nowhere = RecordWriter.toNowhere(manifest())) {
-      drive(nowhere, judge);
+  /** A run on the model alone, with every prompt answered by yes. */
+  public static VirtualRun rehearsal(Plan plan, Consumer<Status> progress) {
+    return new VirtualRun(
+        plan,
+        0,
+        true,
+        new Operator() {
+          @Override
+          public CompletableFuture<Optional<Boolean>> ask(String question) {
+            return CompletableFuture.completedFuture(Optional.of(true));
+          }
+
+          @Override
+          public void show(Status status) {
+            progress.accept(status);
+          }
+        });
+  }
+
+  /** Runs it in the same way, but leaves nothing behind: the record goes to a sink alone. */
+  public <S extends RecordSink> S rehearse(Function<Manifest, S> sinks) throws IOException {
+    Manifest manifest =
+        Manifests.of(
+            plan,
+            Manifest.Mode.VIRTUAL,
+            seed,
+            exact,
+            List.of("this is a rehearsal on the model, and no test of a device"));
+    S sink = sinks.apply(manifest);
+    try (RecordWriter nowhere = RecordWriter.toNowhere(manifest)) {
+      drive(nowhere, sink);
     }
-    return judge.finish();
+    return sink;
+  }
+
+  /** The same, for its result alone. */
+  public RunResult rehearse() throws IOException {
+    return rehearse(manifest -> new Judge(manifest, (analysis, row) -> {})).finish();
   }
 
   @Override
@@ -80,10 +122,7 @@ public final class VirtualRun implements Run {
     Engine engine = new Engine(plan, new Pace(GUARD_MICROS, exact ? 0 : SETTLE_MICROS), recorder);
     TickLoop loop =
         new TickLoop(
-            engine,
-            recorder,
-            operator,
-            new VirtualDriver(Clock.VIRTUAL, bench, bench, bench.switchgear()));
+            engine, recorder, operator, new VirtualDriver(clock, bench, bench, bench.switchgear()));
     var unused = abort.thenAccept(loop::abort);
     return loop.start().join();
   }

@@ -11,6 +11,7 @@ import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.results.SuiteFiles;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.rig.control.Child;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.plan.Planner;
 import dev.cellrig.rig.resume.Origin;
@@ -270,7 +271,7 @@ public final class Night {
       Entry entry, String bench, Path path, SuiteFolder folder, Dispatcher dispatcher)
       throws IOException {
     Files.writeString(folder.benchNote(path), bench + "\n");
-    LiveChild child = new LiveChild(entry.on(bench, true, options.allowAbuse), path);
+    Child child = Child.run(entry.on(bench, true, options.allowAbuse), path, List.of(), "suite");
     Consumer<String> abort = why -> child.stop();
     dispatcher.began(abort);
     int exit = child.await();
@@ -278,6 +279,6 @@ public final class Night {
     return Optional.of(
         new Standing.NotRun(
             exit == RunResult.NOT_CONFIRMED_OFF ? exit : Verdict.ERROR.exitCode(),
-            "it did not run on " + Position.of(bench).brief() + ": " + child.lastWords()));
+            "it did not run on " + Position.of(bench).brief() + ": " + Child.lastWords(path)));
   }
 }

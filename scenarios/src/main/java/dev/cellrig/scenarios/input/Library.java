@@ -88,7 +88,9 @@ public enum Library {
     }
     // What the library includes never depends on the folder that it is run from.
     boolean mayBeFile = from == null || !from.inLibrary();
-    if (mayBeFile && Files.isRegularFile(path)) {
+    boolean fenced = mayBeFile && !Workspace.allows(path, from);
+    mayBeFile &= !fenced;
+    if (mayBeFile && (Files.isRegularFile(path) || Workspace.draft(path).isPresent())) {
       return Source.file(path);
     }
     Optional<Source> entry = entry(name);
@@ -99,7 +101,13 @@ public enum Library {
     if (entry.isEmpty() && this == PROFILES && mayBeFile && Files.isDirectory(path)) {
       return Source.file(path);
     }
-    return entry.orElseThrow(() -> new BadInputException(at, missing(name, path)));
+    return entry.orElseThrow(
+        () ->
+            new BadInputException(
+                at,
+                fenced
+                    ? Spelling.quote(name) + " is outside the folder that may be read here"
+                    : missing(name, path)));
   }
 
   private String missing(String name, Path path) {

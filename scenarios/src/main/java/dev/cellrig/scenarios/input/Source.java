@@ -1,9 +1,13 @@
 package dev.cellrig.scenarios.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A file to read: one of the user's, or an entry of the library.
@@ -37,7 +41,7 @@ public record Source(Path path, boolean inLibrary) {
   /** The same file under the one name that all ways of reaching it share. */
   public Source canonical() {
     try {
-      return inLibrary ? this : file(path.toRealPath());
+      return inLibrary || Workspace.draft(path).isPresent() ? this : file(path.toRealPath());
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -45,7 +49,7 @@ public record Source(Path path, boolean inLibrary) {
 
   /** Reads the file, and refuses one of more than {@code mostBytes} without reading on. */
   public byte[] read(int mostBytes) {
-    try (InputStream in = inLibrary ? Library.open(slashed(path)) : Files.newInputStream(path)) {
+    try (InputStream in = open()) {
       byte[] bytes = in.readNBytes(mostBytes + 1);
       if (bytes.length > mostBytes) {
         throw new BadInputException(
@@ -56,6 +60,16 @@ public record Source(Path path, boolean inLibrary) {
     } catch (IOException e) {
       throw unreadable(e);
     }
+  }
+
+  private InputStream open() throws IOException {
+    if (inLibrary) {
+      return Library.open(slashed(path));
+    }
+    Optional<String> draft = Workspace.draft(path);
+    return draft.isPresent()
+        ? new ByteArrayInputStream(draft.get().getBytes(UTF_8))
+        : Files.newInputStream(path);
   }
 
   private BadInputException unreadable(IOException e) {

@@ -33,7 +33,7 @@ import java.util.Optional;
  * may name that device itself, so it is read in two stages.
  */
 public final class ScenarioFile {
-  private static final List<String> KEYS =
+  public static final List<String> KEYS =
       List.of(
           "scenario",
           "description",

@@ -1,4 +1,4 @@
-package dev.cellrig.rig.suite;
+package dev.cellrig.rig.control;
 
 import dev.cellrig.drivers.link.Daemons;
 import java.util.concurrent.Executors;
@@ -6,20 +6,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Ties a suite's live run to the suite's own process, so that a suite that dies leaves nothing
+ * Ties a {@link Child} to the process that started it, so that one that dies leaves nothing
  * running.
  */
 public final class Parent {
-  static final String PROPERTY = "cellrig.parent";
+  static final String PID = "cellrig.parent";
+  static final String NAME = "cellrig.parent.name";
 
   private Parent() {}
 
   /**
-   * Stops a run when the suite that started this process ends. It does nothing in any other
+   * Calls {@code stop} when the process that started this one ends. It does nothing in any other
    * process.
    */
   public static void onExit(Consumer<String> stop) {
-    Long pid = Long.getLong(PROPERTY);
+    Long pid = Long.getLong(PID);
     if (pid != null) {
       var unused =
           Executors.newSingleThreadScheduledExecutor(Daemons.named("cellrig-parent"))
@@ -29,7 +30,8 @@ public final class Parent {
                         .parent()
                         .filter(parent -> parent.pid() == pid)
                         .isEmpty()) {
-                      stop.accept("the suite that started the run is gone");
+                      stop.accept(
+                          "the " + System.getProperty(NAME) + " that started the run is gone");
                     }
                   },
                   0,

@@ -1,0 +1,18 @@
+package dev.cellrig.rig.control;
+
+import dev.cellrig.rig.run.Health;
+import java.util.List;
+
+/**
+ * What a run in progress says of itself, several times a second.
+ *
+ * @param prompt the number of the question that waits for an answer; 0 if none does
+ */
+public record Presence(
+    long pid,
+    double timeSeconds,
+    String step,
+    boolean paused,
+    int prompt,
+    String question,
+    List<Health> instruments) {}
