@@ -6,6 +6,12 @@ public sealed interface Demand {
   /** The output is off. */
   Demand OFF = new Off();
 
+  /** Whether a demand has a charger on, as a held voltage always does. */
+  static boolean charges(Demand demand) {
+    return demand instanceof Hold
+        || (demand instanceof Flow flow && flow.amps() + flow.watts() > 0);
+  }
+
   /** No current flows. */
   record Off() implements Demand {}
 

@@ -7,6 +7,7 @@ import dev.cellrig.scenarios.input.Spelling;
 import dev.cellrig.scenarios.signals.Trips;
 import dev.cellrig.scenarios.units.Display;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,6 +36,7 @@ public final class Incidents {
   private final Set<Trip> expected = new HashSet<>();
   private final Set<String> unbegun = new LinkedHashSet<>();
   private final Map<String, Long> waiting = new LinkedHashMap<>();
+  private final Map<String, String> needs = new HashMap<>();
   private Event.@Nullable Tripped tripped;
   private double lastSeconds;
   private double secondLastSeconds;
@@ -52,8 +54,17 @@ public final class Incidents {
     } else if (event instanceof Event.Faulted fault) {
       switch (fault.phase()) {
         case PLANNED -> unbegun.add(fault.name());
-        case ARMED -> waiting.merge(fault.name(), 1L, Long::sum);
-        case DUE -> waiting.merge(fault.name(), -1L, Long::sum);
+        case ARMED -> {
+          waiting.merge(fault.name(), 1L, Long::sum);
+          if (!fault.text().isEmpty()) {
+            needs.put(fault.name(), fault.text());
+          }
+        }
+        case DUE -> {
+          if (waiting.merge(fault.name(), -1L, Long::sum) == 0) {
+            needs.remove(fault.name());
+          }
+        }
         case BEGAN -> unbegun.remove(fault.name());
         case ENDED -> {}
       }
@@ -125,7 +136,9 @@ public final class Incidents {
             name ->
                 "the fault "
                     + Spelling.quote(name)
-                    + " was not injected, because its step, time or condition did not come");
+                    + (needs.containsKey(name)
+                        ? " did nothing, because it needs " + needs.get(name) + " while it lasts"
+                        : " was not injected, because its step, time or condition did not come"));
   }
 
   private Optional<Trip> own() {

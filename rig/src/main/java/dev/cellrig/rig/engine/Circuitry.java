@@ -3,6 +3,7 @@ package dev.cellrig.rig.engine;
 import dev.cellrig.drivers.instrument.Demand;
 import dev.cellrig.drivers.instrument.Orders;
 import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.fixtures.network.Network;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.steps.Micros;
 import dev.cellrig.scenarios.steps.Routing;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class Circuitry {
   private record Parts(Members members, Switchboard board, Steering steering) {}
 
+  private final Plan plan;
   private final Stage stage;
   private final Injections injections;
   private final @Nullable Parts parts;
   private Orders orders;
 
   Circuitry(Plan plan, Stage stage) {
+    this.plan = plan;
     this.stage = stage;
     this.injections = new Injections(plan.roster(), stage);
     this.parts =
@@ -79,7 +82,17 @@ final class Circuitry {
     if (faulted || !routings.equals(orders.routings()) || !charger.equals(orders.charger())) {
       orders = new Orders(routings, charger, injections.onBench());
     }
+    if (injections.awaitsCharger() && Demand.charges(runawayTarget())) {
+      injections.chargerIsOn();
+    }
     return faulted;
+  }
+
+  /** What is asked of the charger that a fault makes run away. */
+  private Demand runawayTarget() {
+    return plan.network().flatMap(Network::charger).isPresent()
+        ? orders.charger()
+        : Demands.of(stage.active, plan.device().ratings());
   }
 
   Orders orders() {

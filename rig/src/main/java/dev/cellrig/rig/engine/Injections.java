@@ -1,17 +1,21 @@
 package dev.cellrig.rig.engine;
 
 import dev.cellrig.drivers.instrument.Reading;
+import dev.cellrig.reports.record.Event;
 import dev.cellrig.scenarios.faults.Distortion;
 import dev.cellrig.scenarios.faults.Fault;
+import dev.cellrig.scenarios.faults.FaultKind;
 import dev.cellrig.scenarios.signals.Channel;
 import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.steps.Drive;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The faults in force. Those in the rig's own sensors are made here, after the guard has seen the
@@ -44,6 +48,8 @@ final class Injections {
   private final Stage stage;
   private final List<Tap> taps = new ArrayList<>();
   private final Map<ActionFrame, Sensor> sensors = new LinkedHashMap<>();
+  private final Set<ActionFrame> runaways = new HashSet<>();
+  private final Map<ActionFrame, String> idleRunaways = new LinkedHashMap<>();
   private List<Fault> onBench = List.of();
 
   Injections(Roster roster, Stage stage) {
@@ -87,6 +93,8 @@ final class Injections {
   /** Comes after steps have begun or ended. */
   void follow(Reading truth) {
     sensors.keySet().retainAll(stage.active);
+    runaways.retainAll(stage.active);
+    idleRunaways.keySet().retainAll(stage.active);
     List<Fault> faults = new ArrayList<>();
     for (ActionFrame frame : stage.active) {
       if (frame.action.drive() instanceof Drive.Inject inject) {
@@ -101,10 +109,29 @@ final class Injections {
               frame, new Sensor(tap, new Distortion(fault, stage.seconds(), tap.get(truth))));
         } else {
           faults.add(fault);
+          if (fault.kind() == FaultKind.CHARGER_OVERCURRENT && runaways.add(frame)) {
+            idleRunaways.put(frame, fault.name());
+            stage.journal.event(
+                new Event.Faulted(
+                    stage.seconds(), fault.name(), Event.Phase.ARMED, "a charger that is on"));
+          }
         }
       }
     }
     onBench = faults.equals(onBench) ? onBench : List.copyOf(faults);
+  }
+
+  /** Whether a charger is to run away, and has not been on since. */
+  boolean awaitsCharger() {
+    return !idleRunaways.isEmpty();
+  }
+
+  /** Ends that wait. A fault whose wait never ends is no part of the evidence. */
+  void chargerIsOn() {
+    for (String name : idleRunaways.values()) {
+      stage.journal.event(new Event.Faulted(stage.seconds(), name, Event.Phase.DUE));
+    }
+    idleRunaways.clear();
   }
 
   /** The same list for as long as nothing changes. */

@@ -137,11 +137,8 @@ final class LiveFaults implements AutoCloseable {
    * fault's current, at any voltage within the limits.
    */
   Demand distort(Optional<Station> supply, Demand demand, double mostVolts) {
-    boolean charges =
-        demand instanceof Demand.Hold
-            || (demand instanceof Demand.Flow flow && flow.amps() + flow.watts() > 0);
     return supply
-        .filter(station -> charges)
+        .filter(station -> Demand.charges(demand))
         .flatMap(station -> madeBy(station, inForce))
         .<Demand>map(
             fault ->

@@ -135,6 +135,22 @@ class FaultInjectionTest {
     assertThat(run.out()).contains("\"weak_cell\" was not injected");
   }
 
+  @Test
+  void aRunawayChargerIsEvidenceOnlyIfItWasOn() {
+    String fault = "{fault: charger_overcurrent, current: 2.5 A}";
+    Ran idle = beside("Discharge at 1 A for 1 s", fault);
+    assertThat(List.of(idle.exit(), lab.report(idle).exit())).containsOnly(4);
+    assertThat(idle.out()).contains("did nothing, because it needs a charger that is on");
+    String later = "- {steps: [Rest for 1 s, %s], beside: [" + fault + "]}";
+    assertThat(lab.steps(later.formatted("Charge at 1 A for 1 s")).exit()).isZero();
+    String circuit = Strings.SWITCHED.replace("5 V", "5 V, trip: 3 A");
+    assertThat(
+            List.of("bypassed", "charging").stream()
+                .map(mode -> later.formatted("{switch: a, to: " + mode + "}, Rest for 1 s"))
+                .map(steps -> Strings.run(lab, circuit, Strings.scenario(steps)).exit()))
+        .containsExactly(4, 0);
+  }
+
   @ParameterizedTest
   @CsvSource({"welded_relay, bus", "stuck_relay, bypass"})
   void aRelayThatDoesNotFollowEndsTheRun(String kind, String relay) {
