@@ -119,6 +119,12 @@ public final class FaultMeans {
       return Optional.of(
           "no instrument would see the short's current, which goes past whatever drives; add a meter with \"measures: [current]\"");
     }
+    if (fault.kind() == FaultKind.OPEN_CIRCUIT
+        && bench.network().isEmpty()
+        && place.voltmeter().filter(station -> station.kind().drives()).isPresent()) {
+      return Optional.of(
+          "it would cut the device off from the only instrument that reads its voltage; add a meter on the device's side, with \"measures: [voltage]\"");
+    }
     if (fault.kind().place() == FaultKind.Place.SENSOR) {
       String point = fault.target().substring(Trips.BMS.length());
       return place.all(InstrumentProfile.Kind.BMS).stream()

@@ -119,6 +119,16 @@ class CircuitRefusalsTest extends OnSimulator {
   }
 
   @Test
+  void anOpenCircuitThatWouldHideTheVoltageIsRefused() throws IOException {
+    assertRefused(
+        lab.with(
+            lab.describe(SimulatedLab.CYCLER, SimulatedLab.RELAY),
+            "faults: { open_circuit: { relay: relay } }"),
+        "- { fault: open_circuit, for: 1 s }",
+        "the only instrument that reads its voltage");
+  }
+
+  @Test
   void aShortThatNoMeterWouldSeeIsRefused() throws IOException {
     assertRefused(
         lab.with(
