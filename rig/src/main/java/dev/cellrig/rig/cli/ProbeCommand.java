@@ -34,6 +34,8 @@ import picocli.CommandLine.Spec;
       "Exits with 0 if all are as the bench file says, with 2 if one is another model, and with 3 if one does not answer or has a fault."
     })
 final class ProbeCommand implements Callable<Integer> {
+  private static final double NO_VOLTAGE_SHARE = 0.05;
+
   @Spec private CommandSpec spec;
   @Mixin private BenchOption option;
 
@@ -54,14 +56,14 @@ final class ProbeCommand implements Callable<Integer> {
             station.name(),
             Spelling.oneLine(station.profile().name()),
             Spelling.oneLine(station.address().toString()));
-        code =
-            Math.max(code, probe(station, file.limitsFor(station), bench.instrument(station), out));
+        code = Math.max(code, probe(file, station, bench.instrument(station), out));
       }
     }
     return code;
   }
 
-  private static int probe(Station station, Limits limits, Instrument instrument, PrintWriter out) {
+  private static int probe(Bench file, Station station, Instrument instrument, PrintWriter out) {
+    Limits limits = file.limitsFor(station);
     try {
       Identity identity = instrument.identify().join();
       line(out, "identity", identity.text().isEmpty() ? "it has none to give" : identity.text());
@@ -74,7 +76,7 @@ final class ProbeCommand implements Callable<Integer> {
         instrument.prepare(limits).join();
       }
       Measurement measured = instrument.measure().join();
-      show(out, station, measured, limits);
+      show(out, station, measured, limits, isBehindContactor(file, station));
       measured.fault().ifPresent(fault -> line(out, "FAULT", fault));
       return measured.fault().isPresent() ? Verdict.ERROR.exitCode() : 0;
     } catch (CompletionException e) {
@@ -83,17 +85,34 @@ final class ProbeCommand implements Callable<Integer> {
     }
   }
 
-  private static void show(PrintWriter out, Station station, Measurement measured, Limits limits) {
+  private static boolean isBehindContactor(Bench file, Station station) {
+    return station.kind().drives()
+        && file.wirings().stream()
+            .anyMatch(
+                wiring ->
+                    wiring.stations().contains(station)
+                        && !wiring.all(InstrumentProfile.Kind.RELAY).isEmpty());
+  }
+
+  private static void show(
+      PrintWriter out,
+      Station station,
+      Measurement measured,
+      Limits limits,
+      boolean behindContactor) {
     if (!Double.isNaN(measured.volts())) {
       // An idle charger has nothing on it, and its noise may read below zero.
       boolean suits =
           station.role() == Station.Role.CHARGER
               || limits.breach(measured.volts(), Double.NaN, Double.NaN) == null;
+      String doubt =
+          behindContactor && Math.abs(measured.volts()) < NO_VOLTAGE_SHARE * limits.maxVolts()
+              ? ", as it should be while the contactor is open"
+              : ", outside the device's limits: check the leads and their polarity";
       line(
           out,
           "voltage",
-          Display.of(measured.volts(), Dimension.VOLTAGE, 5)
-              + (suits ? "" : ", outside the device's limits: check the leads and their polarity"));
+          Display.of(measured.volts(), Dimension.VOLTAGE, 5) + (suits ? "" : doubt));
     }
     if (!Double.isNaN(measured.amps())) {
       line(out, "current", Display.of(measured.amps(), Dimension.CURRENT));

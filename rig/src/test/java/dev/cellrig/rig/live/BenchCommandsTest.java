@@ -59,6 +59,15 @@ class BenchCommandsTest extends OnSimulator {
 
   @Concurrently
   @Test
+  void probeDoesNotBlameTheLeadsForAnOpenContactor() throws IOException {
+    lab.serve(CYCLER, SimulatedLab.RELAY);
+
+    assertExit(
+        lab.files.command("probe", "--bench", lab.bench()), 0, "while the contactor is open");
+  }
+
+  @Concurrently
+  @Test
   void safeIsLoudAboutAStuckOutput() throws IOException {
     lab.serve(SUPPLY, LOAD);
     assertExit(lab.files.command("safe", "--bench", lab.bench()), 0, "is confirmed off");
