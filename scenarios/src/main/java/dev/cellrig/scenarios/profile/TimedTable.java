@@ -75,7 +75,7 @@ final class TimedTable {
     }
     throw new BadInputException(
         above.isEmpty() ? top : above.get(0).start(),
-        "found no time column; head the columns as in \"Time / s,Current / A\"");
+        "found no time column; head the columns as in \"Time / s,Current / A\" or \"Time / s,Speed / km/h\"");
   }
 
   /** Takes a row of units under the header, if this is one, and gives the first row of data. */
