@@ -53,7 +53,7 @@ public sealed interface Event {
 
   /**
    * Each fault is planned once at the run's start, and armed each time that it begins to wait for a
-   * time or a condition.
+   * time or a condition, or for something to act on, which its {@code text} then names.
    */
   enum Phase {
     PLANNED,

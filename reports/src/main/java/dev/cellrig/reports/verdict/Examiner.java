@@ -47,12 +47,12 @@ interface Examiner {
     return whole || result.verdict() != Verdict.PASS
         ? result
         : result.inconclusive(
-            "it held for as long as there is a record, but that is not the whole run: "
+            "it held for as long as there is a record, but that is not the whole test: "
                 + result.message());
   }
 
   /** How it stands while the record goes on. It changes nothing. */
   default CheckResult soFar(Bridges bridges) {
-    return result(true, bridges);
+    return result(false, bridges);
   }
 }

@@ -178,7 +178,9 @@ public final class Watch implements RecordSink {
       String standing =
           check.verdict() == Verdict.PASS
               ? "holding"
-              : check.verdict() == Verdict.FAIL ? "outside" : "waiting";
+              : check.verdict() == Verdict.FAIL
+                  ? "outside"
+                  : Double.isNaN(check.value()) ? "waiting" : "open";
       Dimension ofMargin =
           check.dimension().equals(Dimension.TEMPERATURE)
               ? Dimension.TEMPERATURE_DIFFERENCE

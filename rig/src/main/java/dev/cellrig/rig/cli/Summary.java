@@ -12,6 +12,7 @@ import dev.cellrig.reports.verdict.Totals;
 import dev.cellrig.reports.verdict.Verdict;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Spelling;
+import dev.cellrig.scenarios.signals.Channel;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.io.PrintWriter;
@@ -88,6 +89,12 @@ final class Summary {
     line(circuit ? "Bus current" : "Current", span(totals.amps(), Dimension.CURRENT));
     if (folder.isEmpty()) {
       line("Power", span(totals.watts(), Dimension.POWER));
+    }
+    if (manifest.roster().channels().stream()
+        .anyMatch(channel -> channel.name().startsWith(Channel.TRUE))) {
+      line(
+          "",
+          "the ranges include what faulted sensors read; the data files have the true values too");
     }
     CircuitLines lines = new CircuitLines(result, this::line);
     if (circuit) {

@@ -1,19 +1,23 @@
 package dev.cellrig.rig.console;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.scenarios.input.Position;
 import dev.cellrig.scenarios.input.Problem;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** A whole response. */
 @SuppressWarnings("ArrayRecordComponent")
 record Reply(int status, String type, byte[] body) {
   static Reply json(int status, JsonNode json) {
-    return new Reply(status, "application/json", json.toString().getBytes(UTF_8));
+    try {
+      return new Reply(status, "application/json", Json.MAPPER.writeValueAsBytes(json));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static Reply error(int status, String message) {

@@ -39,7 +39,7 @@ const STATES = {
   starting: ["…", "Starting", "busy"], running: ["▶", "Running", "busy"], paused: ["‖", "Paused", "unsure"],
   asking: ["?", "Waiting for an answer", "unsure"], silent: ["!", "Not answering", "broken"],
   unfinished: ["–", "No result", "plain"], refused: ["!", "Did not start", "broken"],
-  holding: ["○", "Holding", "busy"], outside: ["✕", "Outside", "bad"], waiting: ["…", "No value yet", "plain"],
+  holding: ["○", "Holding", "busy"], outside: ["✕", "Outside", "bad"], open: ["…", "Not met yet", "plain"], waiting: ["…", "No value yet", "plain"],
   answering: ["✓", "Answering", "good"], failing: ["!", "Failing", "bad"],
 };
 

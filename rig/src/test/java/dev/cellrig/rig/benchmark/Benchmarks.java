@@ -13,7 +13,7 @@ public final class Benchmarks {
     try {
       List<String> wanted =
           args.length == 0
-              ? List.of("virtual", "round-trips", "live", "import", "fit", "history")
+              ? List.of("virtual", "round-trips", "live", "import", "fit", "history", "console")
               : List.of(args);
       for (String name : wanted) {
         switch (name) {
@@ -22,10 +22,11 @@ public final class Benchmarks {
           case "live" -> new LiveBenchmark(scratch).print();
           case "import" -> new ImportBenchmark(scratch).print();
           case "fit" -> new FitBenchmark(scratch).print();
+          case "console" -> new LiveBenchmark(scratch).printWatched();
           case "history" -> new HistoryBenchmark(scratch).print();
           default ->
               throw new IllegalArgumentException(
-                  "choose among virtual, round-trips, live, import, fit and history");
+                  "choose among virtual, round-trips, live, import, fit, history and console");
         }
         System.out.println();
       }

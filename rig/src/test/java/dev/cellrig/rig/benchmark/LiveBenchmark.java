@@ -58,6 +58,23 @@ final class LiveBenchmark {
     trips("ea-psb, 5 ms gap", "ea-psb", TRIPS / 5);
   }
 
+  /**
+   * The same run in turn without and with viewers, so that a slow spell of the machine shows in
+   * both.
+   */
+  void printWatched() throws IOException, InterruptedException {
+    Files.writeString(scratch.resolve("cycler.yaml"), FAST_CYCLER);
+    System.out.println(
+        "| Case, 30 s | Ticks | Missed | Polls of each instrument | Lateness, ms: p50, p99, max | Drift, µs |");
+    for (int round = 0; round < 2; round++) {
+      pace("100 Hz, unwatched", 0, 100);
+      try (Viewers viewers = new Viewers(scratch, "live-" + (runs + 1))) {
+        pace("100 Hz, 20 viewers", 0, 100);
+        System.out.println(viewers.account());
+      }
+    }
+  }
+
   private void pace(String name, int thermometers, int hertz)
       throws IOException, InterruptedException {
     Map<String, AtomicLong> polls = new ConcurrentHashMap<>();

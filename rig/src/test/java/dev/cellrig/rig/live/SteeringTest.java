@@ -206,7 +206,9 @@ class SteeringTest extends OnSimulator {
       Client client = new Client(console.link());
       id =
           client
-              .post("/api/runs", "{'scenario': 'sps-rolling', 'speed': '1x'}")
+              .post(
+                  "/api/runs",
+                  "{'scenario': 'sps-rolling', 'speed': '1x', 'params': {'order': '[li1, li2]'}}")
               .json()
               .get("id")
               .asText();
