@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** The whole run so far in a few hundred stretches, each of which keeps its extremes. */
 final class Curves {
   private static final int MOST_STRETCHES = 700;
-  private static final double[] NO_TOTALS = {};
+  private static final int RECENT = 500;
+private static final double[] NO_TOTALS = {};
 
   private record Curve(String key, ToDoubleFunction<double[]> value) {
     static Curve of(String key, int slot) {
@@ -24,6 +25,8 @@ final class Curves {
   private final List<Curve> curves = new ArrayList<>();
   private final Stretches stretches = new Stretches(MOST_STRETCHES);
   private final float[] levels;
+private final double[][] recent;
+private long seen;
 
   Curves(Roster roster) {
     curves.add(Curve.of("voltage_v", Signal.VOLTAGE.slot()));
@@ -42,11 +45,13 @@ final class Curves {
       curves.add(Curve.of("highest_soc", roster.slot("highest.soc")));
     }
     levels = new float[curves.size()];
+recent = new double[RECENT][1 + curves.size()];
   }
 
-  void add(double[] sample) {
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = (float) curves.get(i).value.applyAsDouble(sample);
+  void add(double[] sample) { double[] row = recent[(int) (seen++ % RECENT)];
+row[0] = sample[Signal.TIME.slot()];
+for (int i = 0; i < levels.length; i++) { row[1 + i] = curves.get(i).value.applyAsDouble(sample);
+levels[i] = (float) row[1 + i];
     }
     stretches.add(sample[Signal.TIME.slot()], sample[Signal.TIME.slot()], levels, NO_TOTALS);
   }
@@ -82,7 +87,17 @@ final class Curves {
     }
   }
 
-  private static @Nullable Double brief(double value) {
+  /** The latest samples, as they are. */
+void putRecent(ObjectNode json) {
+ for (int column = 0; column <= levels.length; column++) {
+  ArrayNode values = json.putArray(column == 0 ? "time_s" : curves.get(column - 1).key);
+  for (long row = Math.max(0, seen - RECENT); row < seen; row++) {
+   values.add(brief(recent[(int) (row % RECENT)][column]));
+  }
+ }
+}
+
+private static @Nullable Double brief(double value) {
     return Watch.known(Math.rint(value * 1e5) / 1e5);
   }
 }

@@ -40,7 +40,7 @@ final class Shelf {
   private final Optional<Path> only;
   private Map<Found, JsonNode> rows = Map.of();
   private @Nullable Reply listing;
-  private long listedNanos;
+  private long keptUntilNanos;
 
   Shelf(Setup setup) {
     this.inside = Workspace.of(setup.runs(), List.of());
@@ -79,9 +79,11 @@ final class Shelf {
 
   /** Those in progress, and then the newest. */
   synchronized Reply list(List<Path> starting) {
-    if (listing == null || System.nanoTime() - listedNanos > KEEP_NANOS) {
+    long began = System.nanoTime();
+if (listing == null || began - keptUntilNanos > 0) {
       listing = Reply.json(200, read(starting));
-      listedNanos = System.nanoTime();
+      // A folder of many thousand runs must not keep a core busy.
+keptUntilNanos = began + KEEP_NANOS + 5 * (System.nanoTime() - began);
     }
     return listing;
   }

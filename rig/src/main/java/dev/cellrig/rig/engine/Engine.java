@@ -178,7 +178,7 @@ public final class Engine {
 
   /** Whether it is paused, and is to stay so. */
   public boolean staysPaused() {
-    return pausing.holds() && pausing.isWanted();
+    return pausing.isInForce() && pausing.isWanted();
   }
 
   /**
@@ -380,7 +380,6 @@ public final class Engine {
         rows.count(),
         readings,
         stage.missed,
-        pausing.holds(),
-        prompt().isPresent());
+        pausing.isInForce(), prompt().isPresent());
   }
 }

@@ -68,7 +68,7 @@ export async function editorPage(root, given, signal) {
   const rehearse = whenSettled(async (isLatest) => {
     const reply = await call("POST", "/api/rehearsal", { scenario: name, text: text.value, ...stand.keys() }).catch(() => ({}));
     if (!isLatest() || !reply.rehearsal || signal.aborted) return;
-    fill(result, el("p.headline", el("strong.large", clock(reply.rehearsal.time_s)), badge(reply.rehearsal.verdict)), el("p", gist(reply.rehearsal)),
+    fill(result, el("p.headline", el("strong.large", "Takes ", clock(reply.rehearsal.time_s)), badge(reply.rehearsal.verdict)), el("p", gist(reply.rehearsal)),
       reply.notes.map((note) => el("p.notice.unsure", note.message)));
     fill(checks, ...checkList(reply.rehearsal));
     draw(reply.rehearsal.curves);

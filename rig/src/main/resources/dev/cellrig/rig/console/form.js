@@ -14,7 +14,7 @@ export function scenarioChoice(catalog, chosen) {
 export function standChoice(catalog, withInstruments) {
   const option = (key, one, more = {}) => el("option", { value: JSON.stringify({ [key]: one.name, ...more }) }, one.name);
   const select = el("select", { id: "stand" },
-    el("option", { value: "{}" }, "The scenario's own virtual bench"),
+    el("option", { value: "{}" }, "The default virtual bench"),
     withInstruments && group("Instruments", catalog.benches.filter((one) => one.live).map((one) =>
       el("option", { value: JSON.stringify({ bench: one.name, virtual: false }) }, `${one.name}, on its instruments`))),
     group("A virtual device", catalog.devices.map((one) => option("device", one))),

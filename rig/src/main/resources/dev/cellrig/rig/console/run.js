@@ -69,18 +69,21 @@ export function runPage(root, id, signal, onState) {
     el("button.primary", { type: "button", id: "yes", onclick: answer("yes") }, "Yes"), el("button", { type: "button", onclick: answer("no") }, "No, stop the run"));
   const circuit = card("Circuit", part.circuit);
   const instruments = card("Instruments", part.health);
+  const recent = el("input", { type: "checkbox", id: "recent", onchange: () => drawCurves() });
+  const plotted = el("section.card", el("div.title", el("h2", "Plots"), el("label.span", recent, "Only the latest samples")), part.plots);
   const body = el("div.stack", { hidden: true }, el("section.card.now", part.place, tiles), circuit,
-    el("div.columns", card("Plots", part.plots), el("div.stack", card("Checks", part.checks), instruments, card("Events", part.events))));
+    el("div.columns", plotted, el("div.stack", card("Checks", part.checks), instruments, card("Events", part.events))));
   part.state.setAttribute("role", "status");
   part.events.tabIndex = 0;
   root.append(el("div.title", el("div", el("div.headline", title, part.state), part.about), el("div.actions", pause, part.links)), prompt, part.outcome, body);
   const draw = plots(part.plots, signal);
+  const drawCurves = () => draw(recent.checked ? run.recent : run.curves);
   let drawnTo = null;
 
   function showRecord() {
     title.textContent = run.scenario;
     fill(part.about, [run.device, run.bench, BENCHES[run.mode], when(run.started)].filter(Boolean).join(" · "));
-    fill(part.links, run.verdict && el("a.button.primary", { href: fileLink(run.path, "report.html") }, "Open the report"));
+    fill(part.links, run.verdict && el("a.button.primary", { href: fileLink(run.path, "report.html"), target: "_blank" }, "Open the report"));
     fill(part.place, ...place(run));
     fill(tiles, readings(run));
     fill(part.checks, ...checkList(run));
@@ -89,7 +92,7 @@ export function runPage(root, id, signal, onState) {
     fill(part.circuit, diagram(run.modules, run.layout));
     instruments.hidden = !run.instruments?.length;
     fill(part.health, table(["Name", "State", "Reading's age#"], (run.instruments ?? []).map(health)));
-    if (drawnTo !== run.time_s) draw(run.curves);
+    if (drawnTo !== run.time_s) drawCurves();
     drawnTo = run.time_s;
   }
 

@@ -8,7 +8,7 @@ function row(run) {
   const link = suite ? run.verdict && fileLink(run.path, "index.html") : `#/runs/${encodeURIComponent(run.id)}`;
   return [
     [badge(run.verdict ?? run.state), run.exit_code === 5 && el("strong.alarm", " Not confirmed off")],
-    [link ? el("a", { href: link }, name) : name, el("small", run.path)],
+    [link ? el("a", { href: link, target: suite && "_blank" }, name) : name, el("small", run.path)],
     suite ? "A suite" : run.device,
     run.mode,
     when(run.started),

@@ -48,7 +48,7 @@ export async function startPage(root, name) {
       fill(preview, el("p.quiet", "Rehearsing…"));
       const { rehearsal } = await call("POST", "/api/rehearsal", request());
       if (!isLatest() || !rehearsal) return;
-      fill(preview, el("p.headline", el("strong.large", clock(rehearsal.time_s)), badge(rehearsal.verdict), el("span.quiet", "on the model")),
+      fill(preview, el("p.headline", el("strong.large", "Takes ", clock(rehearsal.time_s)), badge(rehearsal.verdict), el("span.quiet", "on the model")),
         el("p", gist(rehearsal)), el("p.quiet", checked.device), checked.notes.map((note) => el("p.notice.unsure", note.message)),
         el("p", el("a", { href: `#/editor/${encodeURIComponent(scenario.value)}` }, "Open it in the editor")));
     } catch (error) {

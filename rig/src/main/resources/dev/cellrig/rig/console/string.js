@@ -28,6 +28,5 @@ export function diagram(modules, layout) {
     return part.series ? el("div.series", part.series.map(branch)) : el("div.parallel", part.parallel.map(branch));
   };
   if (!layout) return el("div.loose", modules.map((module) => device(module, brief)));
-  const pole = (sign) => el("span.pole", sign);
-  return el("div.series", pole("+"), (layout.series ?? [layout]).map(branch), pole("−"));
+  return el("div.series", el("span.pole"), (layout.series ?? [layout]).map(branch), el("span.pole"));
 }

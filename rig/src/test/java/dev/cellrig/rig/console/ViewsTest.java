@@ -47,7 +47,8 @@ class ViewsTest extends OnConsole {
         .endsWith(2000.1);
     assertThat(Arrays.stream(curve(run, "voltage_v")).min().orElseThrow())
         .isCloseTo(3.5 - 4 * LinearCell.OHMS, within(0.001));
-    assertThat(client.get("/trends").text()).contains("Straight cell");
+    assertThat(run.at("/recent/time_s")).hasSize(500).first().hasToString("1950.2");
+assertThat(client.get("/trends").text()).contains("Straight cell");
     assertRefused(client.post("/api/runs/night~a~~b/stop", ""), 409, "not in progress");
   }
 

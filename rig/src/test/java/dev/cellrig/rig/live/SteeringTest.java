@@ -124,7 +124,7 @@ class SteeringTest extends OnSimulator {
     assertExit(lab.files.command("answer", folder, "yes"), 0, "Ready?");
     SimulatedLab.await(() -> lab.simulator.isOn("cycler"));
     assertExit(lab.files.command("pause", folder), 0, "paused");
-    SimulatedLab.await(() -> !lab.simulator.isOn("cycler"));
+    assertThat(lab.simulator.isOn("cycler")).isFalse();
     assertExit(lab.files.command("continue", folder), 0);
     SimulatedLab.await(() -> lab.simulator.isOn("cycler"));
     assertExit(
