@@ -6,6 +6,7 @@ import dev.cellrig.scenarios.scenario.Check;
 import dev.cellrig.scenarios.signals.Roster;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what was assumed while reading the inputs
  * @param roster a circuit's devices and channels; {@code device} then stands for its terminals
  * @param abused the ids of the devices whose limits here are the scenario's abuse limits
+ * @param meters what measured each quantity; none for a replayed log
  */
 public record Manifest(
     String version,
@@ -40,7 +42,32 @@ public record Manifest(
     List<InputFile> inputs,
     List<String> notes,
     Roster roster,
-    List<String> abused) {
+    List<String> abused,
+    List<Meter> meters) {
+
+  /** The same with more checks after its own, and the analyses that those read. */
+  public Manifest asking(List<Check> moreChecks, List<String> moreAnalyses) {
+    return new Manifest(
+        version,
+        started,
+        mode,
+        scenario,
+        description,
+        params,
+        device,
+        actual,
+        seed,
+        exact,
+        startSoc,
+        tags,
+        Stream.concat(checks.stream(), moreChecks.stream()).toList(),
+        Stream.concat(analyses.stream(), moreAnalyses.stream()).distinct().toList(),
+        inputs,
+        notes,
+        roster,
+        abused,
+        meters);
+  }
 
   /** Where the readings came from. */
   public enum Mode {

@@ -7,6 +7,7 @@ import dev.cellrig.scenarios.scenario.Tags;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Display;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -162,5 +163,9 @@ final class AlwaysCheck implements Examiner {
     return !failed && Double.isFinite(closes) && lastSeconds < closes - ROUNDING_SECONDS
         ? result.inconclusive("the record ends before its window does: " + result.message())
         : result;
+  }
+
+  Optional<Claim.Comparison> worst() {
+    return Optional.ofNullable(worst);
   }
 }

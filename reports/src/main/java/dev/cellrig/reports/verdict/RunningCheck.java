@@ -57,6 +57,11 @@ final class RunningCheck implements Examiner {
     return decide(claim, whole, bridges);
   }
 
+  /** Each comparison's own result, from left to right. */
+  List<CheckResult> comparisons() {
+    return claim.comparisons().map(this::compare).toList();
+  }
+
   private CheckResult decide(Claim part, boolean whole, Bridges bridges) {
     if (part instanceof Claim.Joined joined) {
       CheckResult left = decide(joined.left(), whole, bridges);

@@ -75,7 +75,8 @@ final class CircuitRecord {
             List.of(),
             List.of(),
             roster,
-            abused);
+            abused,
+            List.of());
     Results results = new Results(new RunFolder(folder), manifest);
     double[] sample = roster.emptySample();
     int firstMode = roster.slot("m1.mode");

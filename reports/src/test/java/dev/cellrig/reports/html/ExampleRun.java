@@ -114,6 +114,7 @@ public final class ExampleRun {
             inputs,
             notes,
             Roster.NONE,
+            List.of(),
             List.of());
     return new RunResult(
         manifest,

@@ -64,6 +64,7 @@ final class Trace {
                 List.of(),
                 List.of(),
                 Roster.NONE,
+                List.of(),
                 List.of()),
             (analysis, row) -> {});
     rows.forEach(judge::sample);

@@ -175,6 +175,7 @@ public final class Replay implements Run {
             .flatMap(List::stream)
             .toList(),
         Roster.NONE,
+        List.of(),
         List.of());
   }
 }

@@ -43,7 +43,8 @@ public final class Manifests {
         inputs(plan.inputs()),
         Stream.concat(plan.notes().stream().map(Manifests::note), moreNotes.stream()).toList(),
         plan.roster(),
-        plan.abuse().map(abuse -> abused(plan, abuse)).orElse(List.of()));
+        plan.abuse().map(abuse -> abused(plan, abuse)).orElse(List.of()),
+        Metering.of(plan, mode));
   }
 
   private static List<String> abused(Plan plan, Abuse abuse) {

@@ -23,7 +23,8 @@ public enum Library {
   PROFILES("profile", ".csv"),
   INSTRUMENTS("instrument", ".yaml"),
   BENCHES("bench", ".yaml"),
-  SUITES("suite", ".yaml");
+  SUITES("suite", ".yaml"),
+  SPECIFICATIONS("specification", ".yaml");
 
   /** Before a name, this asks for the entry even where a file has that name. */
   public static final String PREFIX = "library:";
