@@ -17,7 +17,9 @@ import java.util.function.Function;
 /** A run's report for people: one HTML file that needs nothing else. */
 public final class HtmlReport {
   private static final int MOST_BYTES = 3_000_000;
-  private static final TemplateEngine TEMPLATES =
+
+  /** Every page's template, compiled by the build. */
+  public static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
           null, ContentType.Html, HtmlReport.class.getClassLoader(), "dev.cellrig.reports");
 

@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,11 +51,7 @@ public record RunFolder(Path path) {
    * @param inputs by their paths below {@code inputs/}
    */
   public RecordWriter begin(Manifest manifest, Map<String, byte[]> inputs) throws IOException {
-    for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
-      Path copy = path.resolve(INPUTS).resolve(input.getKey());
-      Files.createDirectories(copy.getParent());
-      Files.write(copy, input.getValue());
-    }
+    store(inputs);
     ObjectNode json = Json.MAPPER.createObjectNode().put("format", Json.FORMAT);
     json.setAll(Json.MAPPER.<ObjectNode>valueToTree(manifest));
     OptionalKeys.leaveOut(json);
@@ -173,7 +171,8 @@ public record RunFolder(Path path) {
     return path.resolve(INPUTS).resolve("run.json");
   }
 
-  private Path eventsFile() {
+  /** The file of its events. */
+  public Path eventsFile() {
     return path.resolve("events.jsonl");
   }
 
@@ -184,5 +183,45 @@ public record RunFolder(Path path) {
 
   private Path dataFile(String id) {
     return path.resolve("data").resolve(id + ".bdf.csv");
+  }
+
+  /** Writes files by their paths below {@code inputs/}. */
+  public void store(Map<String, byte[]> inputs) throws IOException {
+    for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
+      Path copy = path.resolve(INPUTS).resolve(input.getKey());
+      Files.createDirectories(copy.getParent());
+      Files.write(copy, input.getValue());
+    }
+  }
+
+  /**
+   * The stored copy of an input, if it is there. A path that leads out of {@code inputs/} has none.
+   */
+  public Optional<Path> input(Manifest.InputFile listed) {
+    try {
+      Path relative = Path.of(listed.path()).normalize();
+      return Optional.of(inputs().resolve(relative))
+          .filter(
+              file ->
+                  relative.getRoot() == null
+                      && !relative.startsWith("..")
+                      && Files.isRegularFile(file));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Those of the record's files that are there. All else in the folder can be computed from them.
+   */
+  public List<Path> recordFiles(Manifest manifest) {
+    return Stream.of(
+            Stream.of(manifestFile(), eventsFile()),
+            Sheet.of(manifest).stream().map(sheet -> dataFile(sheet.id())),
+            manifest.inputs().stream().flatMap(listed -> input(listed).stream()))
+        .flatMap(files -> files)
+        .filter(Files::isRegularFile)
+        .distinct()
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RecordWriter;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.record.Sha256;
 import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.study.Survey;
 import dev.cellrig.reports.verdict.RunResult;
@@ -89,7 +90,7 @@ public final class Replay implements Run {
 
   private static String sha256(Path log) throws IOException {
     RunFolder run = new RunFolder(log);
-    MessageDigest digest = Manifests.sha256();
+    MessageDigest digest = Sha256.digest();
     try (InputStream in =
         new DigestInputStream(
             Files.newInputStream(Files.isDirectory(log) ? run.dataFile(run.manifest()) : log),

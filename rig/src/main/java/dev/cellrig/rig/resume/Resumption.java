@@ -5,13 +5,13 @@ import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.Manifest;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.record.Sha256;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.rig.live.Checkpoint;
 import dev.cellrig.rig.live.Guard;
 import dev.cellrig.rig.live.LiveRun;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.plan.Planner;
-import dev.cellrig.rig.run.Manifests;
 import dev.cellrig.rig.run.Operator;
 import dev.cellrig.rig.run.Run;
 import dev.cellrig.rig.run.VirtualRun;
@@ -126,12 +126,12 @@ public final class Resumption implements Run {
    */
   private void verifyInputs(RunFolder folder, Plan plan) throws IOException {
     Problems problems = new Problems();
-    List<String> hashes = plan.inputs().values().stream().map(Manifests::sha256).toList();
+    List<String> hashes = plan.inputs().values().stream().map(Sha256::of).toList();
     for (Manifest.InputFile input : manifest.inputs()) {
       Path copy = folder.inputs().resolve(input.path());
       Position at = Position.of(copy.toString());
       if (!Files.isRegularFile(copy)
-          || !Manifests.sha256(Files.readAllBytes(copy)).equals(input.sha256())) {
+          || !Sha256.of(Files.readAllBytes(copy)).equals(input.sha256())) {
         problems.add(
             at, "this copy is not the one that the run stored, so the run cannot be continued");
       } else if (!hashes.contains(input.sha256())

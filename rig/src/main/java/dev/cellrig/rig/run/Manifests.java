@@ -2,15 +2,13 @@ package dev.cellrig.rig.run;
 
 import dev.cellrig.fixtures.device.Device;
 import dev.cellrig.reports.record.Manifest;
+import dev.cellrig.reports.record.Sha256;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.scenarios.input.Problem;
 import dev.cellrig.scenarios.scenario.Abuse;
 import dev.cellrig.scenarios.scenario.Scenario;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -78,26 +76,12 @@ public final class Manifests {
 
   public static List<Manifest.InputFile> inputs(Map<String, byte[]> copies) {
     return copies.entrySet().stream()
-        .map(file -> new Manifest.InputFile(file.getKey(), sha256(file.getValue())))
+        .map(file -> new Manifest.InputFile(file.getKey(), Sha256.of(file.getValue())))
         .toList();
   }
 
   /** Without the file's folder, which means nothing on another machine. */
   public static String note(Problem note) {
     return note.at().brief() + ": " + note.message();
-  }
-
-  /** In hexadecimal. */
-  public static String sha256(byte[] bytes) {
-    return HexFormat.of().formatHex(sha256().digest(bytes));
-  }
-
-  /** For a file too large to hold. */
-  public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
   }
 }

@@ -93,7 +93,7 @@ public final class SuiteFile {
                             .toList())
                 .orElse(List.of())
             : givenBenches.stream()
-                .map(bench -> anywhere(Library.BENCHES.find(bench, null, Position.of("--bench"))))
+                .map(bench -> Library.BENCHES.find(bench, null, Position.of("--bench")).anywhere())
                 .toList();
     for (Node run : fields.required("runs", Node::atLeastOne).orElse(List.of())) {
       var unused =
@@ -241,7 +241,7 @@ public final class SuiteFile {
                 node ->
                     Actuals.map(
                         node.text().value(),
-                        device -> anywhere(Library.DEVICES.find(device, source, node.at())))),
+                        device -> Library.DEVICES.find(device, source, node.at()).anywhere())),
             live ? Optional.empty() : chosen.apply("benches"),
             false,
             false,
@@ -289,12 +289,6 @@ public final class SuiteFile {
   }
 
   private String found(Library shelf, Node name) {
-    return anywhere(shelf.find(name.text().value(), source, name.at()));
-  }
-
-  private static String anywhere(Source file) {
-    return file.inLibrary()
-        ? Library.PREFIX + file.stem()
-        : file.path().toAbsolutePath().normalize().toString();
+    return shelf.find(name.text().value(), source, name.at()).anywhere();
   }
 }

@@ -7,10 +7,10 @@ import dev.cellrig.reports.history.Membership;
 import dev.cellrig.reports.history.RunCard;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.record.Sha256;
 import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.results.WholeFile;
 import dev.cellrig.reports.verdict.RunResult;
-import dev.cellrig.rig.run.Manifests;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Position;
 import java.io.Closeable;
@@ -70,7 +70,7 @@ final class SuiteFolder implements Closeable {
           new Mark(
               Json.FORMAT,
               suite.name(),
-              Manifests.sha256(suite.text().getBytes(UTF_8)),
+              Sha256.of(suite.text().getBytes(UTF_8)),
               System.currentTimeMillis(),
               seed,
               suite.entries().stream().map(Entry::id).toList());

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cellrig.reports.record.Sha256;
 import dev.cellrig.rig.Lab;
 import dev.cellrig.rig.LinearCell;
 import dev.cellrig.rig.Ran;
-import dev.cellrig.rig.run.Manifests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ class ReplayCommandTest {
     assertThat(ran.result("/mode")).isEqualTo("replay");
     assertThat(ran.text("inputs/device/cell.yaml")).isEqualTo(LinearCell.YAML);
     assertThat(ran.text("inputs/run.json"))
-        .contains("log.csv", Manifests.sha256(Files.readAllBytes(folder.resolve("log.csv"))));
+        .contains("log.csv", Sha256.of(Files.readAllBytes(folder.resolve("log.csv"))));
     assertThat(ran.text("report.html"))
         .contains("Replay of a log")
         .doesNotContain("Bench confirmed off");

@@ -25,7 +25,8 @@ public final class Decoding {
     return charset.equals(UTF_8) && result.isError() ? WESTERN : charset;
   }
 
-  static String text(byte[] bytes, String file, Problems problems) {
+  /** A whole file's text. What had to be assumed is noted. */
+  public static String text(byte[] bytes, String file, Problems problems) {
     Charset charset = charset(bytes);
     CharBuffer text = CharBuffer.allocate(bytes.length);
     CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);

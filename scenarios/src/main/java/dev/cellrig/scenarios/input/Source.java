@@ -65,4 +65,9 @@ public record Source(Path path, boolean inLibrary) {
   static String slashed(Path path) {
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
+
+  /** A name that finds it from any working folder. */
+  public String anywhere() {
+    return inLibrary ? Library.PREFIX + stem() : path.toAbsolutePath().normalize().toString();
+  }
 }
