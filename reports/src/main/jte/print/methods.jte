@@ -32,7 +32,7 @@
 <p>No instrument is recorded.</p>
 @else
 <table class="grid">
-  <thead><tr><th style="width: 24%">Instrument</th><th style="width: 27%">Reads</th><th style="width: 10%">Range</th><th style="width: 12%">Accuracy</th><th style="width: 27%">Calibration at the test</th></tr></thead>
+  <thead><tr><th style="width: 32%">Instrument</th><th style="width: 19%">Reads</th><th style="width: 10%">Range</th><th style="width: 12%">Accuracy</th><th style="width: 27%">Calibration at the test</th></tr></thead>
   <tbody>
   @for(MeterRow meter : meters)
   <tr><td>${meter.instrument()}</td><td>${meter.readings()}</td><td>${meter.range()}</td><td>${meter.accuracy()}</td><td><span class="${meter.state().barsPass() ? "mark FAIL" : meter.state() == Calibrations.State.MISSING ? "mark INCONCLUSIVE" : "plain"}">${TestReport.capital(meter.state().words())}</span> @if(!meter.certificate().isEmpty())<br/>${meter.certificate()}@endif</td></tr>

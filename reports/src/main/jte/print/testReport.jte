@@ -52,7 +52,7 @@ $unsafe{"<style>" + style + "</style>"}
   @for(FindingView view : report.findings())
   !{var nearest = view.nearest();}
   <tr>
-    <td><b>${view.requirement().id()}</b></td><td>${view.requirement().text()}</td><td>${view.finding().samples()} of ${view.requirement().samples()}</td>
+    <td><b>${view.requirement().id()}</b></td><td>${view.requirement().text()}</td><td>${view.finding().samples()}@if(view.finding().samples() < view.requirement().samples()) of ${view.requirement().samples()}@endif</td>
     @if(nearest.isPresent())
     <td>${nearest.get().attempt().run().name()}</td><td>${nearest.get().stated().value()}</td><td>${nearest.get().stated().limit()}</td>
     @else
@@ -72,7 +72,7 @@ $unsafe{"<style>" + style + "</style>"}
 @template.print.methods(report)
 
 @if(!report.plotted().isEmpty())
-<h2 class="page">7. Plots</h2>
+<h2 class="tall">7. Plots</h2>
 <p>Readings at the terminals, against the time from each run's start. Positive current charges.</p>
 @for(TestReport.Plotted plotted : report.plotted())
 @template.print.plots(plotted)

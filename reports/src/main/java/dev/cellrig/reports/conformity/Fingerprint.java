@@ -5,6 +5,7 @@ import dev.cellrig.scenarios.input.Decoding;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.yaml.Node;
 import dev.cellrig.scenarios.yaml.StrictYaml;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,8 @@ import java.util.stream.Collectors;
 public record Fingerprint(
     List<String> scenario, List<String> design, String circuit, List<String> serials) {
   private static final int MOST_YAML_BYTES = 1 << 20;
+  // Every profile has one of these, and no device file does.
+  private static final Set<String> OF_AN_INSTRUMENT = Set.of("points", "extends");
 
   /** {@code inputs} are by their paths below a run's {@code inputs/}. */
   public static Fingerprint of(Map<String, byte[]> inputs) {
@@ -53,7 +56,8 @@ public record Fingerprint(
                               .filter(mode -> !mode.equals("normal"))
                               .ifPresent(mode -> circuit.append(name).append('=').append(mode));
                         });
-              } else if (!keys.containsKey("points") && !path.startsWith("actual/")) {
+              } else if (Collections.disjoint(keys.keySet(), OF_AN_INSTRUMENT)
+                  && !path.startsWith("actual/")) {
                 design.add(Sha256.of(bytes));
               }
             });

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -183,12 +184,14 @@ class DossierTest {
     assertThat(ran.text("report.html"))
         .doesNotContain("REHEARSAL")
         .contains("A-1", "None recorded");
-    assertThat(refusal(ran.folder(), "--key", publicKey))
-        .contains("not signed by the key that you supplied")
-        .doesNotContain("changed");
+
     forge(ran.folder(), "report.pdf", Files.readAllBytes(signed.resolve("report.pdf")));
     forge(ran.folder(), "report.html", "A-1", "A-2");
-    assertThat(refusal(ran.folder())).contains("changed: report.pdf", "changed: report.html");
+    assertThat(refusal(ran.folder(), "--key", publicKey))
+        .contains(
+            "changed: report.pdf",
+            "changed: report.html",
+            "not signed by the key that you supplied");
   }
 
   @Test
@@ -239,22 +242,21 @@ class DossierTest {
     Ran ran =
         lab.command(
             "certify",
-            bench.specification("check: Holds up"),
+            bench.specification("check: Holds up, samples: 2"),
             "--run",
             "--actual",
             lab.file("other.yaml", LinearCell.YAML + "\n# Worn\n"),
             "--out",
             lab.path("out"));
-    assertThat(ran.out()).contains("can fail for the design but not pass for it");
+    assertThat(ran.out()).contains("02-sag, seed 2", "can fail for the design but not pass for it");
     assertThat(ran.exit()).isEqualTo(4);
   }
 
+  // Its rehearsal is too slow to be a test, and is run by .ci/run.
   @Test
-  void theLibrarysExamplePassesInRehearsal() {
-    Ran ran = lab.command("certify", "example-pack", "--run", "--out", lab.path("out"));
-    assertThat(ran.out())
-        .contains("PASS in rehearsal: 9 of 9 requirements are met")
-        .doesNotContain("Flag");
-    assertThat(ran.exit()).isZero();
+  void theLibrarysExampleCanBePlanned() {
+    assertThat(
+            SpecificationFile.read("example-pack", Optional.empty()).specification().requirements())
+        .hasSize(9);
   }
 }

@@ -7,17 +7,21 @@ import dev.cellrig.reports.conformity.Assessment;
 import dev.cellrig.reports.conformity.Attempt;
 import dev.cellrig.reports.conformity.Conformity;
 import dev.cellrig.reports.conformity.Finding;
+import dev.cellrig.reports.conformity.Fingerprint;
 import dev.cellrig.reports.dossier.GivenRuns;
 import dev.cellrig.reports.uncertainty.Budget;
 import dev.cellrig.reports.verdict.Verdict;
 import dev.cellrig.rig.LinearCell;
 import dev.cellrig.scenarios.input.BadInputException;
+import dev.cellrig.scenarios.input.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -261,5 +265,30 @@ class EvidenceTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("spec.yaml:5:")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aCheckOnEachDeviceStandsForAllOfThem() throws IOException {
+    bench.lab.file(
+        "pack.yaml", "devices: { c: { file: cell.yaml, count: 2 } }\ncircuit: { series: [c] }\n");
+    bench.lab.file("sag.yaml", Certifying.SCENARIO.replace("min(voltage)", "min(each.voltage)"));
+    String spec = bench.specification(CHECK);
+    Certifying.replace(Path.of(spec), "device: cell.yaml", "bench: pack.yaml");
+    assertThat(
+            SpecificationFile.read(spec, Optional.empty())
+                .specification()
+                .requirements()
+                .get(0)
+                .checks())
+        .extracting(check -> check.name())
+        .containsExactly("Holds up: c1", "Holds up: c2");
+  }
+
+  @Test
+  void noInstrumentsProfileIsTakenForPartOfTheDesign() {
+    Map<String, byte[]> profiles =
+        Library.INSTRUMENTS.entries().stream()
+            .collect(Collectors.toMap(Library.Entry::name, entry -> entry.source().read(1 << 20)));
+    assertThat(Fingerprint.of(profiles)).isEqualTo(Fingerprint.of(Map.of()));
   }
 }
