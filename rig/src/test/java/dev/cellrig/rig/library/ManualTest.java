@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cellrig.rig.Lab;
 import dev.cellrig.rig.Ran;
+import dev.cellrig.rig.certify.SpecificationFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +50,11 @@ class ManualTest {
   void anExamplePasses(Path page, String yaml) {
     Lab lab = new Lab(folder);
     String file = lab.file("example.yaml", yaml);
+    if (yaml.startsWith("specification:")) {
+      assertThat(SpecificationFile.read(file, Optional.empty()).specification().requirements())
+          .isNotEmpty();
+      return;
+    }
     Ran ran =
         switch (yaml.substring(0, yaml.indexOf(':'))) {
           case "device" -> lab.command("check", "hppc", "--device", file);
