@@ -80,6 +80,9 @@ public record Attempt(
     if (run.result().runVerdict() != Verdict.PASS) {
       return Optional.of(run.result().runMessage());
     }
+    if (!run.result().pauses().isEmpty()) {
+      return Optional.of("it was paused, so the item had a rest that the test does not give it");
+    }
     if (!run.setup().held().isEmpty()) {
       return Optional.of(
           "the bench held "

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -140,6 +141,12 @@ public record RunFolder(Path path) {
 
   static String damaged(String cause) {
     return "this file is damaged (%s); restore the one that the run wrote".formatted(cause);
+  }
+
+  /** Whether a path lies anywhere inside a run's folder. */
+  public static boolean holds(Path file) {
+    return Stream.iterate(file.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
+        .anyMatch(folder -> Files.exists(new RunFolder(folder).manifestFile()));
   }
 
   /** The file that makes it a run's folder. */

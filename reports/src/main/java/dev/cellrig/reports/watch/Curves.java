@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Curves {
   private static final int MOST_STRETCHES = 700;
   private static final int RECENT = 500;
-private static final double[] NO_TOTALS = {};
+  private static final double[] NO_TOTALS = {};
 
   private record Curve(String key, ToDoubleFunction<double[]> value) {
     static Curve of(String key, int slot) {
@@ -25,8 +25,8 @@ private static final double[] NO_TOTALS = {};
   private final List<Curve> curves = new ArrayList<>();
   private final Stretches stretches = new Stretches(MOST_STRETCHES);
   private final float[] levels;
-private final double[][] recent;
-private long seen;
+  private final double[][] recent;
+  private long seen;
 
   Curves(Roster roster) {
     curves.add(Curve.of("voltage_v", Signal.VOLTAGE.slot()));
@@ -45,13 +45,15 @@ private long seen;
       curves.add(Curve.of("highest_soc", roster.slot("highest.soc")));
     }
     levels = new float[curves.size()];
-recent = new double[RECENT][1 + curves.size()];
+    recent = new double[RECENT][1 + curves.size()];
   }
 
-  void add(double[] sample) { double[] row = recent[(int) (seen++ % RECENT)];
-row[0] = sample[Signal.TIME.slot()];
-for (int i = 0; i < levels.length; i++) { row[1 + i] = curves.get(i).value.applyAsDouble(sample);
-levels[i] = (float) row[1 + i];
+  void add(double[] sample) {
+    double[] row = recent[(int) (seen++ % RECENT)];
+    row[0] = sample[Signal.TIME.slot()];
+    for (int i = 0; i < levels.length; i++) {
+      row[1 + i] = curves.get(i).value.applyAsDouble(sample);
+      levels[i] = (float) row[1 + i];
     }
     stretches.add(sample[Signal.TIME.slot()], sample[Signal.TIME.slot()], levels, NO_TOTALS);
   }
@@ -88,16 +90,16 @@ levels[i] = (float) row[1 + i];
   }
 
   /** The latest samples, as they are. */
-void putRecent(ObjectNode json) {
- for (int column = 0; column <= levels.length; column++) {
-  ArrayNode values = json.putArray(column == 0 ? "time_s" : curves.get(column - 1).key);
-  for (long row = Math.max(0, seen - RECENT); row < seen; row++) {
-   values.add(brief(recent[(int) (row % RECENT)][column]));
+  void putRecent(ObjectNode json) {
+    for (int column = 0; column <= levels.length; column++) {
+      ArrayNode values = json.putArray(column == 0 ? "time_s" : curves.get(column - 1).key);
+      for (long row = Math.max(0, seen - RECENT); row < seen; row++) {
+        values.add(brief(recent[(int) (row % RECENT)][column]));
+      }
+    }
   }
- }
-}
 
-private static @Nullable Double brief(double value) {
+  private static @Nullable Double brief(double value) {
     return Watch.known(Math.rint(value * 1e5) / 1e5);
   }
 }

@@ -153,7 +153,7 @@ public final class Watch implements RecordSink {
                 .put("time_s", event.timeSeconds())
                 .put("text", EventText.of(event).orElseThrow()));
     curves.put(json.putObject("curves"));
-curves.putRecent(json.putObject("recent"));
+    curves.putRecent(json.putObject("recent"));
     return json;
   }
 

@@ -103,7 +103,7 @@ abstract class OrderCommand implements Callable<Integer> {
             Position.of(folder.toString()),
             "this run is already off, and waits for \"cellrig answer\"");
       }
-      return give(Order.Kind.PAUSE, Presence::paused, "The run is paused.");
+      return give(Order.Kind.PAUSE, now -> now.paused() || now.prompt() > 0, "The run is paused.");
     }
   }
 

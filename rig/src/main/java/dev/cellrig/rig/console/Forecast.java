@@ -13,6 +13,7 @@ import dev.cellrig.reports.watch.Watch;
 import dev.cellrig.rig.plan.Plan;
 import dev.cellrig.rig.plan.Planner;
 import dev.cellrig.rig.resume.Origin;
+import dev.cellrig.rig.run.Manifests;
 import dev.cellrig.scenarios.input.BadInputException;
 import java.io.IOException;
 import java.util.Arrays;
@@ -38,10 +39,13 @@ final class Forecast implements RecordSink {
             .orElse(Json.MAPPER.nullNode());
   }
 
-  /** Empty if the run's files are gone or no longer serve. */
+  /** Empty if the run's files are gone, or have changed since it began. */
   static Optional<Forecast> of(RunFolder folder, Manifest manifest, boolean timed) {
     try {
       Plan plan = Planner.plan(Origin.read(folder).request(Optional.empty(), false));
+      if (!Manifests.inputs(plan.inputs()).equals(manifest.inputs())) {
+        return Optional.empty();
+      }
       Forecast forecast = new Forecast(plan);
       return Optional.of(
           timed

@@ -65,6 +65,8 @@ final class Gate implements Handler<RoutingContext> {
       throw new Refusal(403, "requests from other sites are refused");
     }
     boolean bearer = isSame(request.getHeader("Authorization"), "Bearer " + setup.token());
+    // So that a page knows of an old token before its stop button is needed.
+    context.response().putHeader("Cellrig-Token", bearer ? "accepted" : "none");
     if (!bearer && !mayRead(context)) {
       context.response().putHeader("WWW-Authenticate", "Bearer");
       throw new Refusal(401, "this needs the console's token, as \"Authorization: Bearer TOKEN\"");

@@ -27,6 +27,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Starts runs, each in a process of its own, and passes orders to any run in the console's folder.
@@ -116,6 +117,8 @@ final class Runs implements Closeable {
     boolean alive = child(run).isPresent() || new Mailbox(run).presence().isPresent();
     // The manifest is whole once the events have been begun.
     if (Files.exists(run.resolve("events.jsonl"))) {
+      Stream.of(run.resolve("events.jsonl"), new RunFolder(run).manifestFile())
+          .forEach(file -> shelf.file(file.toString()));
       return views.of(run);
     }
     ObjectNode json = Json.MAPPER.createObjectNode().put("id", id);

@@ -80,10 +80,10 @@ final class Shelf {
   /** Those in progress, and then the newest. */
   synchronized Reply list(List<Path> starting) {
     long began = System.nanoTime();
-if (listing == null || began - keptUntilNanos > 0) {
+    if (listing == null || began - keptUntilNanos > 0) {
       listing = Reply.json(200, read(starting));
       // A folder of many thousand runs must not keep a core busy.
-keptUntilNanos = began + KEEP_NANOS + 5 * (System.nanoTime() - began);
+      keptUntilNanos = began + KEEP_NANOS + 5 * (System.nanoTime() - began);
     }
     return listing;
   }

@@ -32,15 +32,18 @@ final class View implements Closeable {
   private final RecordTail tail;
   private final CompletableFuture<Optional<Forecast>> forecast;
   private final long pid;
+  private final long begunMillis;
   private @Nullable Reply reply;
   private long madeNanos;
-  private boolean finished;
+  private volatile boolean finished;
+  private volatile long judgedMillis;
   private boolean closed;
 
   View(Shelf shelf, Path run, Executor rehearsals) {
     this.shelf = shelf;
     this.folder = new RunFolder(run);
     this.pid = pid(run);
+    this.begunMillis = millis(folder.manifestFile());
     this.manifest = folder.manifest();
     this.watch = new Watch(manifest);
     this.tail = new RecordTail(folder, manifest);
@@ -52,10 +55,16 @@ final class View implements Closeable {
     return new Mailbox(run).presence().map(Presence::pid).orElse(0L);
   }
 
-  /** Whether another process has taken the folder since, as by resuming the run. */
+  private static long millis(Path file) {
+    return file.toFile().lastModified();
+  }
+
+  /** Whether the run has since been resumed, judged again, or replaced by another of its name. */
   boolean isOutdated() {
     long now = pid(folder.path());
-    return now != 0 && now != pid;
+    return (now != 0 && now != pid)
+        || millis(folder.manifestFile()) != begunMillis
+        || (finished && millis(folder.path().resolve("result.json")) != judgedMillis);
   }
 
   synchronized Reply reply() throws IOException {
@@ -82,7 +91,8 @@ final class View implements Closeable {
     if (json.has("verdict")) {
       json.put("message", result.at("/run/message").asText())
           .set("cautions", result.get("cautions"));
-      if (whole) {
+      if (whole && !finished) {
+        judgedMillis = millis(folder.path().resolve("result.json"));
         finished = true;
         watch.finish();
       }

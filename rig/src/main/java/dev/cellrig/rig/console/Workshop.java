@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cellrig.reports.record.Json;
+import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.results.WholeFile;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.watch.Watch;
@@ -147,15 +148,17 @@ final class Workshop {
           400,
           "only a scenario can be saved: it needs \"steps\", and no key that a scenario lacks");
     }
+    if (RunFolder.holds(file)) {
+      throw new Refusal(
+          409, Spelling.quote(name) + " lies in a run's folder, which is never changed");
+    }
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       if (!body.flag("replace")) {
         throw new Refusal(
             409, Spelling.quote(name) + " is there already; open it, or choose another name");
       }
-      if (!Catalog.isScenario(Catalog.textOrNothing(file))
-          || Files.exists(file.resolveSibling("../run.json"))) {
-        throw new Refusal(
-            409, Spelling.quote(name) + " is no scenario of yours, and is left as it is");
+      if (!Catalog.isScenario(Catalog.textOrNothing(file))) {
+        throw new Refusal(409, Spelling.quote(name) + " is no scenario, and is left as it is");
       }
     } else if (!Files.isDirectory(requireNonNull(file.getParent()))) {
       throw new Refusal(400, "there is no folder for " + Spelling.quote(name));

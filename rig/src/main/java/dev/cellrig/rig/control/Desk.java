@@ -68,9 +68,12 @@ public final class Desk implements Operator, AutoCloseable {
   private synchronized void round(Run run) {
     try {
       if (mailbox != null) {
-        mailbox.take(order -> obey(order, run));
-        if (++rounds % ROUNDS_PER_STATUS == 0) {
-          mailbox.publish(presence());
+        try {
+          if (++rounds % ROUNDS_PER_STATUS == 0) {
+            mailbox.publish(presence());
+          }
+        } finally {
+          mailbox.take(order -> obey(order, run));
         }
       }
     } catch (IOException | UncheckedIOException e) {

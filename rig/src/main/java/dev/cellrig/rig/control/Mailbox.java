@@ -60,13 +60,19 @@ public final class Mailbox {
 
   /** Makes the folder, without the orders that an earlier process left untaken. */
   void open() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectory(folder);
-    }
+    make();
     clear();
   }
 
+  private void make() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectory(folder);
+    }
+  }
+
+  /** A folder that was removed meanwhile is made again, so that the run can still be stopped. */
   void publish(Presence presence) throws IOException {
+    make();
     replace(status, presence);
   }
 

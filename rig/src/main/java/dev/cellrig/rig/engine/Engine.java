@@ -380,6 +380,7 @@ public final class Engine {
         rows.count(),
         readings,
         stage.missed,
-        pausing.isInForce(), prompt().isPresent());
+        pausing.isInForce(),
+        prompt().isPresent());
   }
 }

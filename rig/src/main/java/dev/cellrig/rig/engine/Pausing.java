@@ -41,9 +41,11 @@ final class Pausing {
   }
 
   /** Whether a reading has been taken in it, which comes only once the bench has obeyed. */
-boolean isInForce() { return holds && nextRowMicros > 0; }
+  boolean isInForce() {
+    return holds && nextRowMicros > 0;
+  }
 
-/** Comes after the tick's row, which is the last of the steps' own. */
+  /** Comes after the tick's row, which is the last of the steps' own. */
   void begin() {
     holds = true;
     tagBits = stage.sample[Signal.TAGS.slot()];

@@ -2,7 +2,7 @@
 const KEY = "cellrig-token";
 const PATIENCE_MS = 4000;
 
-export const hasToken = () => localStorage.getItem(KEY) !== null;
+const hasToken = () => localStorage.getItem(KEY) !== null;
 export const keepToken = (token) => localStorage.setItem(KEY, token);
 
 /** Gives the reply's JSON. A refusal throws an error with its status; no contact, one without. */
@@ -11,7 +11,7 @@ export async function call(method, path, body, patience = 30000) {
   if (hasToken()) headers.Authorization = `Bearer ${localStorage.getItem(KEY)}`;
   const reply = await fetch(path, { method, headers, body: body && JSON.stringify(body), signal: AbortSignal.timeout(patience) });
   const json = await reply.json();
-  if (reply.status === 401) document.getElementById("token").hidden = false;
+  document.getElementById("token").hidden = reply.headers.get("Cellrig-Token") !== "none";
   if (!reply.ok) throw Object.assign(new Error(json.error), { status: reply.status });
   return json;
 }

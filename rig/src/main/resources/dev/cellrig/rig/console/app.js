@@ -1,5 +1,5 @@
 // The frame: which page shows, and the stop button over all of them.
-import { hasToken, keepToken, order, poll } from "./api.js";
+import { keepToken, order, poll } from "./api.js";
 import { el, inProgress } from "./dom.js";
 import { editorPage } from "./editor.js";
 import { runPage } from "./run.js";
@@ -33,7 +33,6 @@ function route() {
     keepToken(decodeURIComponent(token[1]));
     history.replaceState(null, "", "#/");
   }
-  tokenForm.hidden = hasToken();
   leave.abort();
   leave = new AbortController();
   shown = null;

@@ -17,6 +17,7 @@ import dev.cellrig.scenarios.input.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,6 +96,17 @@ class EvidenceTest {
     assertDoesNotCount(CHECK, run, "interrupted");
     assertThat(bench.find("expect: min(voltage) >= 3.9 V", run).conformity())
         .isEqualTo(Conformity.FAIL);
+  }
+
+  @Test
+  void aPausedRunDoesNotCount() throws IOException {
+    Path run = bench.run();
+    List<String> events = new ArrayList<>(Files.readAllLines(run.resolve("events.jsonl")));
+    events.add(1, "{\"event\":\"paused\",\"time_s\":0.5,\"by\":\"console\"}");
+    events.add(2, "{\"event\":\"continued\",\"time_s\":0.7,\"by\":\"console\"}");
+    Files.write(run.resolve("events.jsonl"), events);
+
+    assertDoesNotCount(CHECK, run, "it was paused");
   }
 
   @Test

@@ -129,6 +129,15 @@ class GateTest extends OnConsole {
       String checked = client.send("POST", "/api/check", Map.of("text", text)).text();
       assertThat(checked).as(text).contains("outside the folder").doesNotContain(SECRET);
     }
+    assertThat(
+            client
+                .send(
+                    "POST",
+                    "/api/check",
+                    Map.of("scenario", "rig.yaml", "text", "steps: [{ include: ../secret.yaml }]"))
+                .text())
+        .as("text under a bench's name gets none of its rights")
+        .contains("outside the folder");
     assertRefused(
         client.post("/api/runs", "{'scenario': 'inner.yaml'}"), 400, "outside the folder");
     assertRefused(client.post("/api/runs", "{'scenario': 'link.yaml'}"), 400, "console's folder");

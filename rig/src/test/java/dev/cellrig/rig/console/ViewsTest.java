@@ -48,7 +48,7 @@ class ViewsTest extends OnConsole {
     assertThat(Arrays.stream(curve(run, "voltage_v")).min().orElseThrow())
         .isCloseTo(3.5 - 4 * LinearCell.OHMS, within(0.001));
     assertThat(run.at("/recent/time_s")).hasSize(500).first().hasToString("1950.2");
-assertThat(client.get("/trends").text()).contains("Straight cell");
+    assertThat(client.get("/trends").text()).contains("Straight cell");
     assertRefused(client.post("/api/runs/night~a~~b/stop", ""), 409, "not in progress");
   }
 
@@ -114,6 +114,19 @@ assertThat(client.get("/trends").text()).contains("Straight cell");
         .isEqualTo("Prüfung 1.yaml");
     assertThat(client.get("/api/scenario?name=Pr%C3%BCfung%201.yaml").json().get("text").asText())
         .isEqualTo(DIP);
+  }
+
+  @Test
+  void aRunsOwnCopyOfItsScenarioCannotBeSavedOver() {
+    record("one", Lab.scenario("1 Hz", "- Rest for 2 s"));
+
+    assertRefused(
+        client.send(
+            "PUT",
+            "/api/scenario",
+            Map.of("scenario", "runs/one/inputs/scenario/test.yaml", "text", DIP, "replace", true)),
+        409,
+        "never changed");
   }
 
   @Test

@@ -56,7 +56,9 @@ public record Workspace(Path root, Set<Path> trusted, Map<Path, String> drafts) 
       return true;
     }
     // Only through a trusted file can one outside the folder have been reached.
-    return from != null && (here.trusted.contains(real(from.path())) || !here.holds(from.path()));
+    return from != null
+        && draft(from.path()).isEmpty()
+        && (here.trusted.contains(real(from.path())) || !here.holds(from.path()));
   }
 
   static Optional<String> draft(Path path) {
