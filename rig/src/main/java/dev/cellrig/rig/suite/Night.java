@@ -97,9 +97,11 @@ public final class Night {
         new SuiteFolder(options.out, suite, options.seed, options.pass != Pass.NEW)) {
       SuiteFiles.remove(folder.path);
       Map<Entry, List<SuiteFolder.Attempt>> earlier = attempts(folder);
+      // A pass on another bench must not take the place of what set this one aside.
       Dispatcher dispatcher =
           new Dispatcher(
               suite.entries().stream()
+                  .filter(entry -> !awaitsCheck(entry, requireNonNull(earlier.get(entry)), folder))
                   .filter(entry -> isDue(requireNonNull(earlier.get(entry))))
                   .toList(),
               placement);
@@ -158,8 +160,19 @@ public final class Night {
         .orElse(true);
   }
 
+  private boolean awaitsCheck(Entry entry, List<SuiteFolder.Attempt> attempts, SuiteFolder folder) {
+    return !options.checked
+        && attempts.stream()
+            .anyMatch(attempt -> danger(entry, attempt).isPresent() && !folder.isCleared(attempt));
+  }
+
   /** Why a live attempt keeps others off its bench. */
   private static Optional<String> danger(Entry entry, SuiteFolder.Attempt attempt) {
+    if (entry.isLive()
+        && attempt.card().isEmpty()
+        && Files.exists(new RunFolder(attempt.folder()).manifestFile())) {
+      return Optional.of("nothing is known of it after " + entry.title());
+    }
     return attempt
         .card()
         .filter(card -> entry.isLive())
