@@ -6,9 +6,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cellrig.reports.conformity.Assessment;
+import dev.cellrig.reports.conformity.Evidence;
+import dev.cellrig.reports.history.RunCard;
 import dev.cellrig.reports.print.Issue;
 import dev.cellrig.reports.print.Pdf;
 import dev.cellrig.reports.print.TestReport;
+import dev.cellrig.reports.verdict.Verdict;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Position;
@@ -144,6 +147,9 @@ public record Verification(
       ResultsJson.differences(Dossier.RESULTS + ":", stated, ResultsJson.of(assessment, issue))
           .limit(MOST_DIFFERENCES)
           .forEach(problems::add);
+      if (problems.isEmpty()) {
+        compareRuns(folder, assessment, problems);
+      }
       if (problems.isEmpty() && !issue.signer().equals(signer.map(Keys::fingerprint).orElse(""))) {
         problems.add("its signature is not the one that its report names");
       }
@@ -159,6 +165,19 @@ public record Verification(
                       + Spelling.quote(json.getOriginalMessage())
                   : e.getMessage()));
       return Optional.empty();
+    }
+  }
+
+  /** A run's own results must not claim a pass that its record does not give. */
+  private static void compareRuns(Path folder, Assessment assessment, List<String> problems) {
+    for (Evidence run : assessment.runs()) {
+      if (run.verdict() != Verdict.PASS
+          && RunCard.read(folder.resolve(Dossier.RUNS).resolve(run.name())).verdict()
+              == Verdict.PASS) {
+        problems.add(
+            "changed: %s/%s/result.json, which states PASS where the raw data give %s"
+                .formatted(Dossier.RUNS, run.name(), run.verdict()));
+      }
     }
   }
 

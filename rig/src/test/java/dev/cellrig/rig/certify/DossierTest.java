@@ -162,6 +162,21 @@ class DossierTest {
   }
 
   @Test
+  void aRewrittenManifestDoesNotHideARunsOwnFailure() throws IOException {
+    Path dossier =
+        lab.command(
+                "certify",
+                bench.specification("check: Holds up"),
+                bench.run("--set", "floor=5 V").toString(),
+                "--out",
+                lab.path("out"))
+            .folder();
+    forge(dossier, "runs/01-run-1/result.json", "\"FAIL\"", "\"PASS\"");
+    assertThat(refusal(dossier))
+        .contains("runs/01-run-1/result.json, which states PASS where the raw data give FAIL");
+  }
+
+  @Test
   void anotherSignerFails() {
     assertThat(lab.command("keygen", lab.path("other")).exit()).isZero();
     assertThat(refusal(signed, "--key", lab.path("other.pub.pem")))
