@@ -78,6 +78,13 @@ public record SuiteResult(
                 one,
                 Kind.PASSED_ON_RERUN,
                 "an earlier attempt was " + first.verdict() + ": " + first.deciding().message()));
+      } else if (one.verdict() == Verdict.PASS && one.attempts().size() > 1) {
+        // Nothing else has a run that passed by itself tried again.
+        changes.add(
+            new Change(
+                one,
+                Kind.PASSED_ON_RERUN,
+                "an earlier attempt had a figure outside its tolerance"));
       } else if (now == Verdict.PASS
           && one.before().filter(was -> was != Verdict.PASS).isPresent()) {
         changes.add(new Change(one, Kind.MENDED, "it passes again, and was " + one.before().get()));

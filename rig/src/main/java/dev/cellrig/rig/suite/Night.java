@@ -7,6 +7,7 @@ import dev.cellrig.reports.history.History;
 import dev.cellrig.reports.history.RunCard;
 import dev.cellrig.reports.history.Standing;
 import dev.cellrig.reports.history.SuiteResult;
+import dev.cellrig.reports.history.Trend;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.reports.results.SuiteFiles;
 import dev.cellrig.reports.verdict.RunResult;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +40,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One pass over a suite: runs what is due, and then tells how every entry stands. */
@@ -97,12 +100,16 @@ public final class Night {
         new SuiteFolder(options.out, suite, options.seed, options.pass != Pass.NEW)) {
       SuiteFiles.remove(folder.path);
       Map<Entry, List<SuiteFolder.Attempt>> earlier = attempts(folder);
+      Set<String> regressed = regressed(earlier, folder);
       // A pass on another bench must not take the place of what set this one aside.
       Dispatcher dispatcher =
           new Dispatcher(
               suite.entries().stream()
                   .filter(entry -> !awaitsCheck(entry, requireNonNull(earlier.get(entry)), folder))
-                  .filter(entry -> isDue(requireNonNull(earlier.get(entry))))
+                  .filter(
+                      entry ->
+                          regressed.contains(entry.id())
+                              || isDue(requireNonNull(earlier.get(entry))))
                   .toList(),
               placement);
       for (Map.Entry<Entry, List<SuiteFolder.Attempt>> one : earlier.entrySet()) {
@@ -150,6 +157,25 @@ public final class Night {
       all.put(entry, folder.attempts(entry));
     }
     return all;
+  }
+
+  /** The entries that a rerun takes because a figure left its tolerance. */
+  private Set<String> regressed(Map<Entry, List<SuiteFolder.Attempt>> earlier, SuiteFolder folder) {
+    if (options.pass != Pass.RERUN) {
+      return Set.of();
+    }
+    return Standings.of(
+            suite,
+            folder.mark.night(),
+            earlier,
+            entry -> Optional.empty(),
+            Map.of(),
+            options.history)
+        .standings()
+        .stream()
+        .filter(standing -> !standing.in(Trend.State.REGRESSED).isEmpty())
+        .map(Standing::entry)
+        .collect(Collectors.toSet());
   }
 
   private boolean isDue(List<SuiteFolder.Attempt> attempts) {

@@ -60,6 +60,20 @@ class RegressionTest {
   }
 
   @Test
+  void aRerunTakesARunThatFailedOnlyAgainstItsBaseline() {
+    nights.lab.device(LinearCell.YAML);
+    nights.next();
+    nights.lab.command("accept", nights.folder(1));
+    nights.lab.device(LinearCell.withResistance("60 mΩ"));
+    assertThat(nights.next().exit()).isEqualTo(1);
+    nights.lab.device(LinearCell.YAML);
+    Ran rerun = nights.again("--rerun");
+    assertThat(listed(rerun, "runs", "verdict", "folder"))
+        .containsExactly("PASS runs/pulses_cell+2");
+    assertThat(listed(rerun, "changes", "kind")).containsExactly("passed_on_rerun");
+  }
+
+  @Test
   void aSteadyCellThatScattersByThreePercentRaisesNoAlarm() {
     for (int n = 1; n <= 25; n++) {
       Ran night = nights.next("--seed", Integer.toString(n));
