@@ -18,7 +18,7 @@
   <div class="outcome night ${result.verdict()}">
     <div class="headline">
       <div id="verdict">@template.html.badge(result.verdict())</div>
-      <p><strong>${page.tally()}</strong> <span>${Figures.count(result.standings().size(), "run")} in all.</span></p>
+      <p><strong>${page.tally()}</strong> <span>${Figures.count(result.standings().size(), "run")} in all@if(!result.unreal().isEmpty()); without hardware: ${result.unreal()}@endif.</span></p>
     </div>
   </div>
   @for(var bench : result.setAside().entrySet())

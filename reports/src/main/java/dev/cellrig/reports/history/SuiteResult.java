@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -49,6 +51,20 @@ public record SuiteResult(
 
   public long count(Standing.Cause cause) {
     return standings.stream().filter(standing -> standing.cause() == cause).count();
+  }
+
+  /** How many runs had no real device, such as "3 virtual, 1 simulated"; empty if all had one. */
+  public String unreal() {
+    return standings.stream()
+        .flatMap(standing -> standing.last().stream())
+        .map(RunCard::mode)
+        .filter(mode -> !mode.equals("live"))
+        .collect(Collectors.groupingBy(mode -> mode, TreeMap::new, Collectors.counting()))
+        .descendingMap()
+        .entrySet()
+        .stream()
+        .map(mode -> mode.getValue() + " " + mode.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   /** Whether no entry has an earlier night. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -46,7 +47,8 @@ record TestSuite(
    */
   static TestSuite of(Standing standing) {
     Map<String, String> properties =
-        Map.of("attempts", Integer.toString(standing.attempts().size()));
+        new TreeMap<>(Map.of("attempts", Integer.toString(standing.attempts().size())));
+    standing.last().ifPresent(card -> properties.put("mode", card.mode()));
     if (standing.last().isEmpty()) {
       return new TestSuite(
           standing.entry(),

@@ -186,6 +186,9 @@ final class SuiteCommand implements Callable<Integer> {
     }
     result.setAside().forEach((bench, why) -> summary.line("Set aside", bench + ": " + why));
     result.notes().forEach(note -> summary.line("Note", note));
+    if (!result.unreal().isEmpty()) {
+      summary.line("No hardware", result.unreal());
+    }
     summary.line("Index", folder.resolve(SuiteFiles.INDEX).toString());
     summary.line(
         "Verdict",

@@ -34,6 +34,7 @@ final class HistoryBenchmark {
                           i / 40,
                           1,
                           Instant.ofEpochSecond(i / 40 * 86_400L).toString(),
+                          "virtual",
                           Verdict.PASS,
                           0,
                           passed,

@@ -71,7 +71,9 @@ class SuiteTest {
             Stream.of("testsuite", "testcase", "failure", "error")
                 .map(tag -> junit.getElementsByTagName(tag).getLength()))
         .containsExactly(3, 6, 1, 2);
-    assertThat(night.text("index.html")).contains("&lt;b&gt;Ask").doesNotContain("<b>Ask");
+    assertThat(night.text("index.html"))
+        .contains("&lt;b&gt;Ask", "without hardware: 3 virtual")
+        .doesNotContain("<b>Ask");
     assertThat(
             Pattern.compile("href=\"(runs/[^\"]+)\"")
                 .matcher(night.text("index.html"))
