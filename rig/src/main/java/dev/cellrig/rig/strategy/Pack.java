@@ -1,5 +1,6 @@
 package dev.cellrig.rig.strategy;
 
+import dev.cellrig.scenarios.promise.Promised;
 import dev.cellrig.scenarios.ratings.Ratings;
 import dev.cellrig.scenarios.signals.Route;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.List;
  * What a strategy sees and does at one reading. Values are in SI, and positive current and power
  * charge.
  */
+@Promised
 public interface Pack {
   /** The run's time. */
   double seconds();
@@ -32,6 +34,7 @@ public interface Pack {
   void state(double number);
 
   /** A device behind an ESMC. */
+  @Promised
   interface Module {
     String name();
 
@@ -55,6 +58,7 @@ public interface Pack {
   }
 
   /** A load that comes and goes. */
+  @Promised
   interface Pulses {
     /** While it is on, at the terminals' rated voltage. */
     double watts();

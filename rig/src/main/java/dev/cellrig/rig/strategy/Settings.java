@@ -5,6 +5,7 @@ import dev.cellrig.fixtures.network.Part;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.Problems;
 import dev.cellrig.scenarios.input.Text;
+import dev.cellrig.scenarios.promise.Promised;
 import dev.cellrig.scenarios.signals.Route;
 import dev.cellrig.scenarios.units.Quantity;
 import dev.cellrig.scenarios.yaml.Fields;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * The {@code with} of a strategy's step. A bad value refuses the scenario at its place, and so does
  * a key that the strategy never asks for.
  */
+@Promised
 public final class Settings {
   private final Node.Mapping given;
   private final Network network;

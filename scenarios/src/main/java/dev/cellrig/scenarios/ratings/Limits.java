@@ -1,10 +1,13 @@
 package dev.cellrig.scenarios.ratings;
 
+import dev.cellrig.scenarios.promise.Internal;
+import dev.cellrig.scenarios.promise.Promised;
 import dev.cellrig.scenarios.signals.Signal;
 import dev.cellrig.scenarios.units.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Where the rig trips. Currents are magnitudes; a reading exactly on a limit is inside it. */
+@Promised
 public record Limits(
     double minVolts,
     double maxVolts,
@@ -29,6 +32,7 @@ public record Limits(
   }
 
   /** The first limit that a reading is outside of, or null. Allocates only for a breach. */
+  @Internal
   public @Nullable Breach breach(double volts, double amps, double celsius) {
     if (volts < minVolts || volts > maxVolts) {
       return new Breach(Signal.VOLTAGE, volts, volts < minVolts ? minVolts : maxVolts);

@@ -1,5 +1,7 @@
 package dev.cellrig.scenarios.ratings;
 
+import dev.cellrig.scenarios.promise.Internal;
+import dev.cellrig.scenarios.promise.Promised;
 import dev.cellrig.scenarios.units.Dimension;
 import dev.cellrig.scenarios.units.Quantity;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
  * A device's capacity, the window in which scenarios work it, and the limits at which the rig
  * trips. Currents are magnitudes.
  */
+@Promised
 public record Ratings(
     double capacityCoulombs,
     double minVolts,
@@ -18,6 +21,7 @@ public record Ratings(
     Limits limits) {
 
   /** The values that scenarios can name, such as {@code device.max_voltage}. */
+  @Internal
   public Map<String, Quantity> constants() {
     Map<String, Quantity> named = new LinkedHashMap<>();
     named.put("device.capacity", new Quantity(capacityCoulombs, Dimension.CHARGE));

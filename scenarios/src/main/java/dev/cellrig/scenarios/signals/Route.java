@@ -1,8 +1,10 @@
 package dev.cellrig.scenarios.signals;
 
+import dev.cellrig.scenarios.promise.Promised;
 import java.util.Locale;
 
 /** Where a switched device is connected. Users call it the device's mode. */
+@Promised
 public enum Route {
   /** In the string. */
   NORMAL(0),
