@@ -55,6 +55,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SimCommand.class,
       ProbeCommand.class,
       SafeCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",

@@ -1,7 +1,10 @@
 package dev.cellrig.rig.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.cellrig.rig.schema.FileKind;
+import dev.cellrig.rig.schema.SchemaFolder;
 import dev.cellrig.scenarios.input.BadInputException;
 import dev.cellrig.scenarios.input.FileFailure;
 import dev.cellrig.scenarios.input.Library;
@@ -17,6 +20,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,6 +64,11 @@ final class NewCommand implements Runnable {
         entries
             .get(names.indexOf(Fields.choice(Text.of(name, Position.of("new")), names)))
             .source();
+    Optional<FileKind> kind =
+        Arrays.stream(Library.values())
+            .filter(shelf -> source.path().startsWith(shelf.folder()))
+            .findFirst()
+            .flatMap(FileKind::of);
     String named = Objects.requireNonNullElse(file == null ? out : file, "");
     Path target = path(named);
     if (named.endsWith("/") || Files.isDirectory(target)) {
@@ -70,13 +79,31 @@ final class NewCommand implements Runnable {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Files.write(target, source.read(MOST_BYTES), StandardOpenOption.CREATE_NEW);
+      Files.writeString(
+          target,
+          kind.map(SchemaFolder::link).orElse("") + new String(source.read(MOST_BYTES), UTF_8),
+          StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw new BadInputException(
           Position.of(target.toString()),
           "cannot write it: " + FileFailure.cause(e) + "; name another file");
     }
     spec.commandLine().getOut().println("Wrote " + target);
+    if (kind.isPresent()) {
+      writeSchema(new SchemaFolder(target.resolveSibling(SchemaFolder.USUAL)), kind.get());
+    }
+  }
+
+  /** The copy runs without its schema, so this is no failure of the command. */
+  private void writeSchema(SchemaFolder folder, FileKind kind) {
+    try {
+      folder.write(kind);
+    } catch (IOException e) {
+      Summary.note(
+          spec.commandLine().getErr(),
+          Position.of(folder.file(kind).toString()),
+          "the schema for editors was not written: " + FileFailure.cause(e));
+    }
   }
 
   private static Path path(String named) {

@@ -87,7 +87,7 @@ public final class Client {
           .isNotIn("finished", "unfinished", "refused", "");
       LockSupport.parkNanos(50_000_000);
     }
- throw new AssertionError("the run never came to be as wanted");
+    throw new AssertionError("the run never came to be as wanted");
   }
 
   public JsonNode await(String id, String state) {

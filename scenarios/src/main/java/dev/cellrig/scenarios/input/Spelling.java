@@ -26,6 +26,11 @@ public final class Spelling {
 
   /** The end of a message about an unknown word: the nearest known one, or else all of them. */
   public static String suggest(String word, Collection<String> known) {
+    return suggest(word, known, MOST_LISTED);
+  }
+
+  /** The same, listing at most so many. */
+  public static String suggest(String word, Collection<String> known, int mostListed) {
     Optional<String> nearest = nearest(word, known);
     if (nearest.isPresent()) {
       return "; did you mean " + quote(nearest.get()) + "?";
@@ -34,8 +39,8 @@ public final class Spelling {
       return "; there is none here";
     }
     return "; use one of: "
-        + known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-        + (known.size() > MOST_LISTED ? ", …" : "");
+        + known.stream().limit(mostListed).collect(Collectors.joining(", "))
+        + (known.size() > mostListed ? ", …" : "");
   }
 
   /** The known word that this one is most likely a slip for. */

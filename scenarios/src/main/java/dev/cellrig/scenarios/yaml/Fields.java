@@ -34,7 +34,7 @@ public final class Fields {
       if (!keys.contains(key)) {
         problems.add(
             entry.key().start(),
-            "unknown key " + Spelling.quote(key) + Spelling.suggest(key, keys));
+            "unknown key " + Spelling.quote(key) + Spelling.suggest(key, keys, keys.size()));
         Spelling.nearest(key, keys).ifPresent(misspelt::add);
       }
     }

@@ -1,0 +1,47 @@
+package dev.cellrig.rig.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.cellrig.scenarios.input.Library;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A kind of YAML file that users write. */
+public enum FileKind {
+  SCENARIO,
+  DEVICE,
+  BENCH,
+  INSTRUMENT,
+  SUITE;
+
+  /** That of a shelf's entries; empty if they are not YAML. */
+  public static Optional<FileKind> of(Library shelf) {
+    return switch (shelf) {
+      case SCENARIOS, PARTS -> Optional.of(SCENARIO);
+      case DEVICES -> Optional.of(DEVICE);
+      case BENCHES -> Optional.of(BENCH);
+      case INSTRUMENTS -> Optional.of(INSTRUMENT);
+      case SUITES -> Optional.of(SUITE);
+      case PROFILES -> Optional.empty();
+    };
+  }
+
+  /** Its word on the command line. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its JSON Schema, which refers to no other file. */
+  public JsonNode schema() {
+    String file = label() + ".yaml";
+    try (InputStream in = Objects.requireNonNull(FileKind.class.getResourceAsStream(file))) {
+      return Shorthand.expand(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

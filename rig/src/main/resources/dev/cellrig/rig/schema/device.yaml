@@ -1,0 +1,107 @@
+title: cellrig device
+shapes:
+  grid:
+    either:
+      - One value for every state.
+      - needs: [values]
+        keys:
+          soc: { about: "The table's states of charge, rising.", list: A percentage. }
+          temperature: { about: "The table's temperatures, rising.", list: A temperature. }
+          values:
+            about: One for each point. With both axes, a row for each temperature.
+            list: { some: A value with its unit. }
+  parameter:
+    either:
+      - use: grid
+      - needs: [charge, discharge]
+        keys:
+          charge: { about: While it charges., use: grid }
+          discharge: { about: While it discharges., use: grid }
+file:
+  keys:
+    device: Its name in reports. Default the file's name.
+    description: What it is and where its values come from, for people.
+    format: The file format's version, which is 1.
+    chemistry: Such as lithium-ion or lead-acid.
+    capacity: The rated charge, such as 3 Ah, or a capacitance.
+    voltage: { range: The window in which scenarios work it. }
+    charge_current: The largest that scenarios charge it at, in A or as a C-rate.
+    discharge_current: The largest that scenarios discharge it at, in A or as a C-rate.
+    pack:
+      about: Makes a pack of equal cells.
+      keys:
+        cell: The cell, as a library name or a file. Default the one that this file describes.
+        series: How many are in series. Default 1.
+        parallel: How many are in parallel. Default 1.
+    limits:
+      about: Where the rig trips. Take them from the data sheet.
+      needs: [voltage, charge_current, discharge_current, temperature]
+      keys:
+        voltage: { range: The lowest and highest safe voltage. }
+        temperature: { range: The lowest and highest safe temperature. }
+        charge_current: The largest safe charge current.
+        discharge_current: The largest safe discharge current.
+        needs_data_sheet:
+          about: Marks the limits as a proposal that nobody has held against the data sheet.
+          words: [true, false]
+    model:
+      about: What predicts its readings.
+      either:
+        - needs: [ocv, r0]
+          keys:
+            - &any
+              type: { about: The kind of model. Default circuit., words: [circuit, supercapacitor] }
+              thermal:
+                about: One lump of heat. Without it the device stays at the air's temperature.
+                needs: [heat_capacity, cooling]
+                keys:
+                  heat_capacity: The heat that warms it by one kelvin, in J/K.
+                  cooling: The conductance to the air, in W/K.
+              supported:
+                about: Where the model is known to hold. A run that leaves this gets a caution.
+                keys:
+                  soc: { range: The lowest and highest state of charge. }
+                  temperature: { range: The lowest and highest temperature. }
+                  current: { range: The lowest and highest current. Positive charges. }
+            - capacity: The charge between 0 and 100 %. Default the rated one.
+              ocv: { about: "The open-circuit voltage, from 0 to 100 %.", use: parameter }
+              r0: { about: The series resistance., use: parameter }
+              activation_energy: How the resistances change with temperature, in kJ/mol.
+              rc:
+                about: The RC branches.
+                list:
+                  needs: [r]
+                  keys:
+                    r: { about: The branch's resistance., use: parameter }
+                    tau: { about: Its time constant. Give this or c., use: parameter }
+                    c: { about: Its capacitance. Give this or tau., use: parameter }
+                    knee_current: The current beyond which its voltage grows less than in proportion.
+                    activation_energy: &own Its own, in place of the model's.
+              diffusion:
+                about: The lag of the surface's state of charge behind the mean.
+                needs: [time]
+                keys: { time: The diffusion time., activation_energy: *own }
+              hysteresis:
+                about: The difference between the rest voltages after charge and after discharge.
+                needs: [span]
+                keys:
+                  voltage: { about: Its size., use: parameter }
+                  span: The change in state of charge over which it turns.
+              peukert:
+                about: The loss of capacity at high currents.
+                needs: [exponent]
+                keys:
+                  exponent: From 1 to 2.
+                  rated_time: The length of the discharge that gives the rated capacity. Give this or rated_current.
+                  rated_current: The current that gives the rated capacity. Give this or rated_time.
+        - needs: [type, esr, capacitance]
+          keys:
+            - *any
+            - esr: The series resistance.
+              capacitance: That of the main branch at 0 V.
+              slope: How the capacitance grows with voltage, in F/V.
+              leakage: The resistance through which it discharges itself.
+              delayed:
+                about: A slow branch beside the main one.
+                needs: [r, c]
+                keys: { r: Its resistance., c: Its capacitance. }
