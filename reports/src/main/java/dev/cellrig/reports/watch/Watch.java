@@ -153,6 +153,7 @@ public final class Watch implements RecordSink {
                 .put("time_s", event.timeSeconds())
                 .put("text", EventText.of(event).orElseThrow()));
     curves.put(json.putObject("curves"));
+    curves.putRecent(json.putObject("recent"));
     return json;
   }
 
@@ -178,7 +179,9 @@ public final class Watch implements RecordSink {
       String standing =
           check.verdict() == Verdict.PASS
               ? "holding"
-              : check.verdict() == Verdict.FAIL ? "outside" : "waiting";
+              : check.verdict() == Verdict.FAIL
+                  ? "outside"
+                  : Double.isNaN(check.value()) ? "waiting" : "open";
       Dimension ofMargin =
           check.dimension().equals(Dimension.TEMPERATURE)
               ? Dimension.TEMPERATURE_DIFFERENCE

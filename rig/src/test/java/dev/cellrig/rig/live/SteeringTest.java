@@ -124,7 +124,7 @@ class SteeringTest extends OnSimulator {
     assertExit(lab.files.command("answer", folder, "yes"), 0, "Ready?");
     SimulatedLab.await(() -> lab.simulator.isOn("cycler"));
     assertExit(lab.files.command("pause", folder), 0, "paused");
-    SimulatedLab.await(() -> !lab.simulator.isOn("cycler"));
+    assertThat(lab.simulator.isOn("cycler")).isFalse();
     assertExit(lab.files.command("continue", folder), 0);
     SimulatedLab.await(() -> lab.simulator.isOn("cycler"));
     assertExit(
@@ -206,7 +206,9 @@ class SteeringTest extends OnSimulator {
       Client client = new Client(console.link());
       id =
           client
-              .post("/api/runs", "{'scenario': 'sps-rolling', 'speed': '1x'}")
+              .post(
+                  "/api/runs",
+                  "{'scenario': 'sps-rolling', 'speed': '1x', 'params': {'order': '[li1, li2]'}}")
               .json()
               .get("id")
               .asText();
