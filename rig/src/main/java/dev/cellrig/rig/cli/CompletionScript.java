@@ -43,8 +43,9 @@ final class CompletionScript {
           [[ $word == @files ]] || found+=("$word")
         done
         # With no word to offer, the shell completes files by itself.
+        [[ -n $BASH_VERSION ]] && compopt -o default
         if [[ $takes_files == @files && $typed != -* && ${#found[@]} -gt 0 ]]; then
-          [[ -n $BASH_VERSION ]] && compopt -o filenames 2>/dev/null
+          [[ -n $BASH_VERSION ]] && compopt -o filenames
           while IFS= read -r word; do
             [[ -z $word || $word == .* ]] || found+=("$word")
           done < <(compgen -f -- "$typed")
@@ -98,6 +99,7 @@ final class CompletionScript {
           case "DEVICE" -> namesOrFiles(Library.DEVICES);
           case "BENCH" -> namesOrFiles(Library.BENCHES);
           case "SUITE" -> namesOrFiles(Library.SUITES);
+          case "SPEC" -> namesOrFiles(Library.SPECIFICATIONS);
           case "SHELF" -> Arrays.stream(Library.values()).map(Library::folder);
           case "KIND" -> Arrays.stream(FileKind.values()).map(FileKind::label);
           case "ANALYSIS" -> Analyses.all().stream().map(Analysis::name);

@@ -16,7 +16,8 @@ public enum FileKind {
   DEVICE,
   BENCH,
   INSTRUMENT,
-  SUITE;
+  SUITE,
+  SPECIFICATION;
 
   /** That of a shelf's entries; empty if they are not YAML. */
   public static Optional<FileKind> of(Library shelf) {
@@ -26,6 +27,7 @@ public enum FileKind {
       case BENCHES -> Optional.of(BENCH);
       case INSTRUMENTS -> Optional.of(INSTRUMENT);
       case SUITES -> Optional.of(SUITE);
+      case SPECIFICATIONS -> Optional.of(SPECIFICATION);
       case PROFILES -> Optional.empty();
     };
   }

@@ -49,6 +49,16 @@ file:
           wired_to: A device's name, bus or charging_bus. With one device it is not needed.
           measures: { about: What it is wired to read., some: { words: [voltage, current, temperature] } }
           with: { about: Values for the profile's parameters., names: One word or number. }
+          calibration:
+            about: Its calibration, for certification.
+            needs: [certificate, date, due]
+            keys:
+              certificate: The certificate's number.
+              date: The day of the calibration, such as 2026-03-31.
+              due: The last day on which it holds.
+              uncertainty:
+                about: The certificate's expanded uncertainty (k = 2) for each quantity.
+                some: A voltage, a current or a temperature difference.
           rating:
             about: This instrument's ranges, in place of the profile's.
             keys:

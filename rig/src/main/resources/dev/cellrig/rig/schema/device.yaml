@@ -85,8 +85,8 @@ file:
                 about: The difference between the rest voltages after charge and after discharge.
                 needs: [span]
                 keys:
-                  voltage: { about: Its size., use: parameter }
-                  span: The change in state of charge over which it turns.
+                  voltage: { about: How far it moves the voltage each way., use: parameter }
+                  span: The charge in which it goes 63 % of its way, as a percentage.
               peukert:
                 about: The loss of capacity at high currents.
                 needs: [exponent]

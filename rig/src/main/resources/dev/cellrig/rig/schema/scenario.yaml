@@ -58,7 +58,7 @@ shapes:
       - needs: [ask]
         keys:
           - ask: A yes-or-no question for the operator, asked with the output off.
-            scripted_answer: { about: The answer where nobody is at the bench., words: *flag }
+            scripted_answer: { about: The answer on a virtual or simulated bench. Hardware ignores it., words: *flag }
           - *any
       - needs: [load]
         keys:
