@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.cellrig.scenarios.scenario.Check;
+import java.util.Locale;
 import java.util.Map;
 
 /** How records map to the JSON files of a run's folder: {@code timeSeconds} is {@code time_s}. */
@@ -30,7 +30,8 @@ public final class Json {
           .addMixIn(Manifest.class, MayBeNull.class)
           .addMixIn(Check.class, MayBeNull.class)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+          // Jackson's own lower case is the default locale's, which a user of the API chooses.
+          .enumNamingStrategy(name -> name.toLowerCase(Locale.ROOT))
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
