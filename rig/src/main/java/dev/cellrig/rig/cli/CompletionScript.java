@@ -44,7 +44,7 @@ final class CompletionScript {
         done
         # With no word to offer, the shell completes files by itself.
         [[ -n $BASH_VERSION ]] && compopt -o default
-        if [[ $takes_files == @files && $typed != -* && ${#found[@]} -gt 0 ]]; then
+        if [[ $takes_files == *@files* && $typed != -* && ${#found[@]} -gt 0 ]]; then
           [[ -n $BASH_VERSION ]] && compopt -o filenames
           while IFS= read -r word; do
             [[ -z $word || $word == .* ]] || found+=("$word")
@@ -63,7 +63,7 @@ final class CompletionScript {
 
   /** A copy of a command, whose arguments know their words. */
   private static CommandSpec withWords(CommandSpec command) {
-    CommandSpec copy = CommandSpec.create().name(command.name()).helpCommand(command.helpCommand());
+    CommandSpec copy = CommandSpec.create().name(command.name());
     for (OptionSpec option : command.options()) {
       OptionSpec.Builder builder = OptionSpec.builder(option.names()).hidden(option.hidden());
       if (option.arity().max() > 0) {
@@ -75,15 +75,12 @@ final class CompletionScript {
       copy.addOption(builder.build());
     }
     for (PositionalParamSpec place : command.positionalParameters()) {
-      List<String> words = words(command, place);
-      if (!command.helpCommand()) {
-        copy.addPositional(
-            PositionalParamSpec.builder()
-                .index(place.index())
-                .paramLabel(place.paramLabel())
-                .completionCandidates(words)
-                .build());
-      }
+      copy.addPositional(
+          PositionalParamSpec.builder()
+              .index(place.index())
+              .paramLabel(place.paramLabel())
+              .completionCandidates(words(command, place))
+              .build());
     }
     command
         .subcommands()
@@ -100,6 +97,7 @@ final class CompletionScript {
           case "BENCH" -> namesOrFiles(Library.BENCHES);
           case "SUITE" -> namesOrFiles(Library.SUITES);
           case "SPEC" -> namesOrFiles(Library.SPECIFICATIONS);
+          case "COMMAND" -> command.root().subcommands().keySet().stream();
           case "SHELF" -> Arrays.stream(Library.values()).map(Library::folder);
           case "KIND" -> Arrays.stream(FileKind.values()).map(FileKind::label);
           case "ANALYSIS" -> Analyses.all().stream().map(Analysis::name);

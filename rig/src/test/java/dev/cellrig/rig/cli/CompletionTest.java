@@ -43,6 +43,7 @@ class CompletionTest {
     "run --seed 2 capa,       capacity",
     "probe --bench ea-b,      ea-bench",
     "certify example,         example-pack",
+    "help sch,                schema",
     "new lfp,                 lfp-cell",
     "schema dev,              device",
     "analyze hp,              hppc",

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.Yaml;
 
-/** A sound file, with its values typed as an editor's YAML types them. */
+/** A file that suits its schema, with its values typed as an editor's YAML types them. */
 record Example(String name, FileKind kind, JsonNode tree) {
   private static final Path ROOT = Path.of(System.getProperty("cellrig.root"));
   private static final Pattern FENCED = Pattern.compile("(?s)```yaml\n(.*?)```");

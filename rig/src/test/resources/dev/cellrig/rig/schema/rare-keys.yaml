@@ -1,4 +1,5 @@
 # Keys and words that no file of the library or the manual uses, so that the loaders are asked about them too.
+# They need only suit the schemas, and not run.
 bench: sps-battery-string
 analyses: [rests]
 steps:
