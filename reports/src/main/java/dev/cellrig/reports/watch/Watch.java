@@ -49,6 +49,7 @@ public final class Watch implements RecordSink {
   private final double[] last;
   private final Deque<Event> events = new ArrayDeque<>();
   private final Map<Long, Event.StepStarted> active = new LinkedHashMap<>();
+  private double[] shown;
   private double pausedBeforeStep;
   private @Nullable RunResult result;
 
@@ -57,6 +58,7 @@ public final class Watch implements RecordSink {
     this.judge = new Judge(manifest, (analysis, row) -> {});
     this.curves = new Curves(manifest.roster());
     this.last = manifest.roster().emptySample();
+    this.shown = last;
   }
 
   @Override
@@ -67,6 +69,17 @@ public final class Watch implements RecordSink {
     judge.sample(sample);
     curves.add(sample);
     System.arraycopy(sample, 0, last, 0, last.length);
+    shown = last;
+  }
+
+  /**
+   * Shows a reading in place of the record's last row, if it is no older. With slow sampling that
+   * row may be from before the output went on. It counts in no check and no curve.
+   */
+  public void preview(double[] reading) {
+    int time = Signal.TIME.slot();
+    boolean newer = reading.length == last.length && (reading[time] >= last[time] || Double.isNaN(last[time]));
+    shown = newer ? reading : last;
   }
 
   @Override
@@ -95,9 +108,9 @@ public final class Watch implements RecordSink {
     return result;
   }
 
-  /** The run's time at its latest sample, less its pauses. */
+  /** The run's time at its latest reading, less its pauses. */
   public double workedSeconds() {
-    return last[Signal.TIME.slot()] - judge.pausedSeconds();
+    return shown[Signal.TIME.slot()] - judge.pausedSeconds();
   }
 
   /** The step that began last among those in progress. */
@@ -122,7 +135,7 @@ public final class Watch implements RecordSink {
             .putPOJO("mode", manifest.mode())
             .put("started", manifest.started())
             .put("abuse", !manifest.abused().isEmpty())
-            .put("time_s", known(last[Signal.TIME.slot()]))
+            .put("time_s", known(shown[Signal.TIME.slot()]))
             .putPOJO("params", manifest.params());
     judge.bench().ready().ifPresent(ready -> json.put("bench", ready.bench()));
     ArrayNode steps = json.putArray("steps");
@@ -142,7 +155,7 @@ public final class Watch implements RecordSink {
       now(module, Roster.base(i));
       int slot = manifest.roster().slot(ids.get(i) + ".mode");
       Arrays.stream(Route.values())
-          .filter(route -> slot >= 0 && route.code() == last[slot])
+          .filter(route -> slot >= 0 && route.code() == shown[slot])
           .forEach(route -> module.put("mode", route.label()));
     }
     ArrayNode latest = json.putArray("events");
@@ -158,13 +171,13 @@ public final class Watch implements RecordSink {
   }
 
   private void now(ObjectNode json, int base) {
-    new TreeMap<>(NOW).forEach((key, signal) -> json.put(key, known(last[base + signal.slot()])));
+    new TreeMap<>(NOW).forEach((key, signal) -> json.put(key, known(shown[base + signal.slot()])));
   }
 
   /** Of too many, those that are nearest to failing. */
   private void checks(ObjectNode json) {
     List<CheckResult> all = result == null ? judge.checksSoFar() : result.checks();
-    List<CheckResult> shown =
+    List<CheckResult> listed =
         all.size() <= MOST_CHECKS
             ? all
             : all.stream()
@@ -174,8 +187,8 @@ public final class Watch implements RecordSink {
                         .thenComparingDouble(Watch::room))
                 .limit(MOST_CHECKS)
                 .toList();
-    ArrayNode checks = json.put("checks_omitted", all.size() - shown.size()).putArray("checks");
-    for (CheckResult check : shown) {
+    ArrayNode checks = json.put("checks_omitted", all.size() - listed.size()).putArray("checks");
+    for (CheckResult check : listed) {
       String standing =
           check.verdict() == Verdict.PASS
               ? "holding"

@@ -88,6 +88,7 @@ final class View implements Closeable {
     ObjectNode json = Shelf.state(Json.MAPPER.createObjectNode(), folder.path(), presence, result);
     boolean whole =
         finished || tail.read(watch, ROWS_AT_A_TIME / (1 + manifest.roster().members().size()));
+    watch.preview(presence.filter(said -> whole).map(Presence::reading).orElse(new double[0]));
     if (json.has("verdict")) {
       json.put("message", result.at("/run/message").asText())
           .set("cautions", result.get("cautions"));

@@ -35,6 +35,7 @@ public final class Desk implements Operator, AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(Daemons.named("cellrig-desk"));
   private volatile @Nullable Status status;
   private volatile List<Health> instruments = List.of();
+  private volatile double[] reading = {};
   private volatile Wish wish = Wish.NONE;
   private volatile Prompt prompt =
       new Prompt(0, "", CompletableFuture.completedFuture(Optional.empty()));
@@ -105,7 +106,7 @@ public final class Desk implements Operator, AutoCloseable {
         now != null && now.paused(),
         asking ? open.number : 0,
         asking ? open.question : "",
-        instruments);
+        instruments, reading);
   }
 
   @Override
@@ -133,6 +134,11 @@ public final class Desk implements Operator, AutoCloseable {
   @Override
   public void show(List<Health> latest) {
     instruments = latest;
+  }
+
+  @Override
+  public void showReading(double[] sample) {
+    reading = sample.clone();
   }
 
   @Override

@@ -368,6 +368,11 @@ public final class Engine {
             root.save(0)));
   }
 
+  /** The latest reading as a row of the record. The next tick writes over it. */
+  public double[] latestSample() {
+    return stage.sample;
+  }
+
   /** How far the run has come. */
   public Status status() {
     double[] sample = stage.sample;

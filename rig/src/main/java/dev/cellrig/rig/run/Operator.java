@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-/** Whoever is at the bench. Both methods are called on the event loop, and must not block. */
+/** Whoever is at the bench. Its methods are called on the event loop, and must not block. */
 public interface Operator {
 
   /** Nobody. */
@@ -20,6 +20,9 @@ public interface Operator {
 
   /** Shows how a live bench's instruments are answering. */
   default void show(List<Health> instruments) {}
+
+  /** Shows the latest reading, recorded or not. The array is the engine's, and is not to be kept. */
+  default void showReading(double[] sample) {}
 
   /** Whether the run is to be paused. */
   default Wish wish() {

@@ -86,6 +86,7 @@ public final class TickLoop {
   /** Shows the operator where the run is, and passes on a wish for a pause or its end. */
   public void attend() {
     engine.wish(operator.wish());
+    operator.showReading(engine.latestSample());
     operator.show(engine.status());
     operator.show(driver.health());
   }

@@ -20,13 +20,15 @@ export function checkList(run) {
 }
 
 function readings(run) {
-  const tile = (label, value, under) => el("div", el("dt", label), el("dd", value, el("small", under ?? "")));
+  // Virtual time stands still at a prompt, so no reading follows the switching off.
+  const past = !inProgress(run) || run.state === "silent" || (run.state === "asking" && run.mode === "virtual");
+  const tile = (label, value, under) => el("div", el("dt", past ? `${label}, last read` : label), el("dd", value, el("small", under ?? "")));
   const circuit = run.modules.length > 0;
   return [
     tile(circuit ? "Bus voltage" : "Voltage", figure(run.now.voltage_v, 3, "V"), `predicted ${figure(run.now.model_voltage_v, 3, "V")}`),
     tile(circuit ? "Bus current" : "Current", figure(run.now.current_a, 3, "A"), "positive charges"),
     tile("Temperature", figure(run.now.temperature_degc, 1, "°C"), run.now.temperature_degc === null ? "not measured" : ""),
-    tile(circuit ? "Lowest SOC" : "SOC", percent(run.now.soc), inProgress(run) ? "" : "at the last reading"),
+    tile(circuit ? "Lowest SOC" : "SOC", percent(run.now.soc)),
   ];
 }
 

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RecordTail;
 import dev.cellrig.reports.record.RunFolder;
 import dev.cellrig.rig.Lab;
 import dev.cellrig.rig.LinearCell;
 import dev.cellrig.rig.Ran;
+import dev.cellrig.rig.control.Presence;
+import dev.cellrig.scenarios.signals.Signal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +63,23 @@ class ViewsTest extends OnConsole {
 
     assertThat(run.has("verdict")).isFalse();
     assertThat(run.at("/checks/0/standing").asText()).isEqualTo("holding");
+  }
+
+  @Test
+  void aRunInProgressShowsItsLatestReadingThoughThatIsNotRecorded() throws IOException {
+    Path run = record("slow", Lab.scenario("1 Hz", "- Rest for 2 s")).folder();
+    double[] reading = new RunFolder(run).manifest().roster().emptySample();
+    reading[Signal.TIME.slot()] = 9;
+    reading[Signal.CURRENT.slot()] = -1;
+    Json.MAPPER.writeValue(
+        Files.createDirectory(run.resolve("control")).resolve("status.json").toFile(),
+        new Presence(ProcessHandle.current().pid(), 9, "", false, 0, "", List.of(), reading));
+
+    JsonNode shown = client.get("/api/runs/slow").json();
+
+    assertThat(shown.at("/now/current_a").asDouble()).isEqualTo(-1);
+    assertThat(shown.get("time_s").asDouble()).isEqualTo(9);
+    assertThat(curve(shown, "time_s")).endsWith(2);
   }
 
   @Test
