@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -100,9 +99,9 @@ final class Shelf {
     found.sort(Comparator.comparing(Found::running).thenComparingLong(Found::millis).reversed());
     Map<Found, JsonNode> now = new LinkedHashMap<>();
     for (Found one : found.subList(0, Math.min(MOST_LISTED, found.size()))) {
+      JsonNode kept = rows.get(one);
       now.put(
-          one,
-          one.running ? row(one) : Objects.requireNonNullElseGet(rows.get(one), () -> row(one)));
+          one, kept == null || one.running || isInDoubt(kept) ? row(one) : kept);
     }
     rows = now;
     ObjectNode json =
@@ -114,6 +113,11 @@ final class Shelf {
     starting.forEach(run -> runs.add(row(new Found(run, 0, true)).put("state", "starting")));
     runs.addAll(now.values());
     return json;
+  }
+
+  /** A guardian may yet add to such a run's events, which does not touch its folder. */
+  private static boolean isInDoubt(JsonNode row) {
+    return !row.path("confirmed_off").asBoolean(true);
   }
 
   /** Each run and suite, and whether it lies in a suite. */
@@ -168,12 +172,17 @@ final class Shelf {
   }
 
   /** Adds how a run stands. It has a verdict only once it has written one. */
-  static ObjectNode state(ObjectNode json, Path run, Optional<Presence> presence, JsonNode result) {
+  ObjectNode state(ObjectNode json, Path run, Optional<Presence> presence, JsonNode result) {
     Mailbox mailbox = new Mailbox(run);
     if (presence.isEmpty() && result.has("verdict")) {
       return json.put("state", "finished")
           .put("verdict", result.path("verdict").asText())
           .put("exit_code", result.path("exit_code").asInt());
+    }
+    RunFolder folder = new RunFolder(run);
+    if (presence.isEmpty()
+        && jsonIn(folder.manifestFile()).path("mode").asText().matches("live|simulated")) {
+      json.put("confirmed_off", inside.holds(folder.eventsFile()) && Aftermath.isConfirmedOff(folder.eventsFile()));
     }
     return json.put(
         "state",

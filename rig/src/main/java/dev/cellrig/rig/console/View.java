@@ -85,7 +85,7 @@ final class View implements Closeable {
         presence.isPresent()
             ? Json.MAPPER.missingNode()
             : shelf.jsonIn(folder.path().resolve("result.json"));
-    ObjectNode json = Shelf.state(Json.MAPPER.createObjectNode(), folder.path(), presence, result);
+    ObjectNode json = shelf.state(Json.MAPPER.createObjectNode(), folder.path(), presence, result);
     boolean whole =
         finished || tail.read(watch, ROWS_AT_A_TIME / (1 + manifest.roster().members().size()));
     watch.preview(presence.filter(said -> whole).map(Presence::reading).orElse(new double[0]));

@@ -51,6 +51,8 @@ export function badge(state) {
 
 export const inProgress = (run) => ["starting", "running", "paused", "asking", "silent"].includes(run.state);
 
+export const mayBeOn = (run) => run.exit_code === 5 || run.confirmed_off === false;
+
 export function clock(seconds) {
   const whole = Math.floor(seconds ?? 0);
   const two = (n) => String(Math.floor(n)).padStart(2, "0");

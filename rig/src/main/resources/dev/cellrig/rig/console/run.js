@@ -1,6 +1,6 @@
 // One run: live while it goes on, and its result afterwards.
 import { fileLink, order, poll } from "./api.js";
-import { badge, card, clock, el, figure, fill, inProgress, percent, table, when } from "./dom.js";
+import { badge, card, clock, el, figure, fill, inProgress, mayBeOn, percent, table, when } from "./dom.js";
 import { plots } from "./plots.js";
 import { diagram } from "./string.js";
 
@@ -34,11 +34,10 @@ function readings(run) {
 
 function outcome(run) {
   const sentence = (text) => `${text[0].toUpperCase()}${text.slice(1)}.`;
-  const unknown = run.state === "unfinished" && run.mode !== "virtual";
   return [
-    run.exit_code === 5 && el("p.notice.loud", "The bench could not be confirmed off. Current may be flowing: switch it off by hand now."),
+    mayBeOn(run) && el("p.notice.loud", "The bench could not be confirmed off. Current may be flowing: switch it off by hand now."),
     run.state === "silent" && el("p.notice.loud", "The run's process does not answer. Check the bench."),
-    run.state === "unfinished" && el("p.notice.unsure", `This run ended without a result.${unknown ? " See under Events whether the bench was switched off." : ""}`),
+    run.state === "unfinished" && el("p.notice.unsure", `This run ended without a result.${run.confirmed_off ? " Its bench was confirmed off." : ""}`),
     run.state === "paused" && el("p.notice.unsure", "Paused: the outputs are off, and the limits are still watched."),
     run.abuse && el("p.notice.unsure", "Abuse limits stand in for the device's own."),
     run.message && el(`p.notice${run.state === "refused" ? ".bad" : ""}`, sentence(run.message)),

@@ -1,13 +1,13 @@
 // The runs in progress, and past runs and suites.
 import { fileLink } from "./api.js";
-import { badge, card, el, fill, inProgress, table, when } from "./dom.js";
+import { badge, card, el, fill, inProgress, mayBeOn, table, when } from "./dom.js";
 
 function row(run) {
   const suite = run.kind === "suite";
   const name = run.name || run.path;
   const link = suite ? run.verdict && fileLink(run.path, "index.html") : `#/runs/${encodeURIComponent(run.id)}`;
   return [
-    [badge(run.verdict ?? run.state), run.exit_code === 5 && el("strong.alarm", " Not confirmed off")],
+    [badge(run.verdict ?? run.state), mayBeOn(run) && el("strong.alarm", " Not confirmed off")],
     [link ? el("a", { href: link, target: suite && "_blank" }, name) : name, el("small", run.path)],
     suite ? "A suite" : run.device,
     run.mode,

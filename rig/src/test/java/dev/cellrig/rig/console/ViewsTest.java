@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cellrig.reports.record.Event;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.RecordSink;
 import dev.cellrig.reports.record.RecordTail;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.reports.record.SafeState;
 import dev.cellrig.rig.Lab;
 import dev.cellrig.rig.LinearCell;
 import dev.cellrig.rig.Ran;
@@ -80,6 +82,21 @@ class ViewsTest extends OnConsole {
     assertThat(shown.at("/now/current_a").asDouble()).isEqualTo(-1);
     assertThat(shown.get("time_s").asDouble()).isEqualTo(9);
     assertThat(curve(shown, "time_s")).endsWith(2);
+  }
+
+  @Test
+  void aKilledRunIsInDoubtUnlessItsEventsEndWithTheBenchOff() throws IOException {
+    RunFolder run = new RunFolder(record("cut", Lab.scenario("1 Hz", "- Rest for 2 s")).folder());
+    Files.delete(run.path().resolve("result.json"));
+    Files.writeString(run.manifestFile(), Files.readString(run.manifestFile()).replace("\"virtual\"", "\"live\""));
+
+    assertThat(client.get("/api/runs").json().at("/runs/0/confirmed_off")).hasToString("false");
+    for (boolean off : List.of(false, true)) {
+      run.append(new Event.SwitchedOff(2, "guardian", new SafeState(List.of(new SafeState.Off("load", off, "")))));
+      assertThat(Aftermath.isConfirmedOff(run.eventsFile())).isEqualTo(off);
+    }
+    run.append(new Event.Gap(3, 2));
+    assertThat(Aftermath.isConfirmedOff(run.eventsFile())).isFalse();
   }
 
   @Test
