@@ -7,10 +7,16 @@ import { checkList } from "./run.js";
 
 // Unsaved text outlasts a visit to another page, and a reload.
 const draftKey = (name) => `cellrig-draft:${name}`;
+const read = (name) => call("GET", `/api/scenario?name=${encodeURIComponent(name)}`);
+
+// Closing the tab would take the drafts with it.
+addEventListener("beforeunload", (event) => {
+  if (Object.keys(sessionStorage).some((key) => key.startsWith(draftKey("")))) event.preventDefault();
+});
 
 export async function editorPage(root, given, signal) {
   const name = given || "hppc";
-  const [catalog, stored] = await Promise.all([call("GET", "/api/catalog"), call("GET", `/api/scenario?name=${encodeURIComponent(name)}`)]);
+  const [catalog, stored] = await Promise.all([call("GET", "/api/catalog"), read(name)]);
   const own = /\.ya?ml$/i.test(name);
   const open = scenarioChoice(catalog, name);
   const stand = standChoice(catalog, false);
@@ -19,15 +25,15 @@ export async function editorPage(root, given, signal) {
   const gutter = el("div.gutter", { "aria-hidden": "true" });
   const problems = el("ul.problems", { id: "problems", role: "status" });
   const saved = el("span.quiet", { role: "status" });
-  const result = el("div.stack", { id: "rehearsal" });
+  const result = el("div.stack", { id: "rehearsal" }, el("p.quiet", "It follows once the scenario has no errors."));
   const curves = el("div.plots");
   const checks = el("div");
   const rehearsal = card("Rehearsal on the model", el("div.stack", result, curves, checks));
   const draw = plots(curves, signal, true);
   let found = [];
-  text.value = stored.text;
-  let onDisk = text.value;
-  text.value = sessionStorage.getItem(draftKey(name)) ?? onDisk;
+  const draft = JSON.parse(sessionStorage.getItem(draftKey(name)));
+  let onDisk = draft?.onDisk ?? stored.text;
+  text.value = draft?.text ?? onDisk;
 
   const isHere = (problem) => problem.line > 0 && problem.file === (own ? name.split("/").pop() : "untitled.yaml");
 
@@ -74,11 +80,16 @@ export async function editorPage(root, given, signal) {
     draw(reply.rehearsal.curves);
   });
 
-  function edited() {
+  /** Says whether there is anything to keep. */
+  function keepDraft(under) {
     const changed = text.value !== onDisk;
-    if (changed) sessionStorage.setItem(draftKey(name), text.value);
-    else sessionStorage.removeItem(draftKey(name));
-    fill(saved, changed && "Not saved");
+    sessionStorage.removeItem(draftKey(name));
+    if (changed) sessionStorage.setItem(draftKey(under), JSON.stringify({ text: text.value, onDisk }));
+    return changed;
+  }
+
+  function edited() {
+    fill(saved, keepDraft(name) && "Not saved");
     showLines();
     check();
   }
@@ -86,12 +97,18 @@ export async function editorPage(root, given, signal) {
   async function save(event) {
     event.preventDefault();
     const sent = text.value;
+    const target = file.value;
     try {
-      await call("PUT", "/api/scenario", { scenario: file.value, text: sent, replace: file.value === name });
-      sessionStorage.removeItem(draftKey(name));
+      const there = target === name ? await read(name).then((reply) => reply.text, () => onDisk) : onDisk;
+      if (there !== onDisk && there !== sent) {
+        onDisk = there;
+        throw new Error("the file has changed since it was opened. Save again to replace it, or give another name.");
+      }
+      await call("PUT", "/api/scenario", { scenario: target, text: sent, replace: target === name });
       onDisk = sent;
-      fill(saved, "Saved. ", el("a", { href: `#/start/${encodeURIComponent(file.value)}` }, "Start it"));
-      if (file.value !== name) location.hash = `#/editor/${encodeURIComponent(file.value)}`;
+      if (keepDraft(target)) fill(saved, "Not saved");
+      else fill(saved, "Saved. ", el("a", { href: `#/start/${encodeURIComponent(target)}` }, "Start it"));
+      if (target !== name) location.hash = `#/editor/${encodeURIComponent(target)}`;
     } catch (error) {
       fill(saved, el("strong.alarm", `Not saved: ${error.message}`));
     }
