@@ -67,7 +67,7 @@ export function runPage(root, id, signal, onState) {
   const question = el("p");
   const answer = (word) => () => order(id, "answer", { prompt: asked, answer: word });
   const prompt = el("section.prompt", { role: "alert", hidden: true }, question,
-    el("button.primary", { type: "button", id: "yes", onclick: answer("yes") }, "Yes"), el("button", { type: "button", onclick: answer("no") }, "No, stop the run"));
+    el("button.primary", { type: "button", id: "yes", onclick: answer("yes") }, "Yes"), el("button", { type: "button", onclick: answer("no") }, "No, fail the run"));
   const circuit = card("Circuit", part.circuit);
   const instruments = card("Instruments", part.health);
   const recent = el("input", { type: "checkbox", id: "recent", onchange: () => drawCurves() });
@@ -111,5 +111,11 @@ export function runPage(root, id, signal, onState) {
     body.hidden = !run.curves;
     if (run.curves) showRecord();
     return run.catching_up ? 200 : inProgress(run) ? 400 : 2000;
-  }, (error) => fill(part.outcome, el("p.notice.bad", error.message)));
+  }, (error) => {
+    // What was shown may no longer be so. Stop still works.
+    fill(part.state);
+    fill(part.outcome, el("p.notice.bad", error.message));
+    document.title = id;
+    body.hidden = prompt.hidden = pause.hidden = true;
+  });
 }
