@@ -78,7 +78,8 @@ public final class Watch implements RecordSink {
    */
   public void preview(double[] reading) {
     int time = Signal.TIME.slot();
-    boolean newer = reading.length == last.length && (reading[time] >= last[time] || Double.isNaN(last[time]));
+    boolean newer =
+        reading.length == last.length && (reading[time] >= last[time] || Double.isNaN(last[time]));
     shown = newer ? reading : last;
   }
 

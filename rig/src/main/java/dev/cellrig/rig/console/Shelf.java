@@ -100,8 +100,7 @@ final class Shelf {
     Map<Found, JsonNode> now = new LinkedHashMap<>();
     for (Found one : found.subList(0, Math.min(MOST_LISTED, found.size()))) {
       JsonNode kept = rows.get(one);
-      now.put(
-          one, kept == null || one.running || isInDoubt(kept) ? row(one) : kept);
+      now.put(one, kept == null || one.running || isInDoubt(kept) ? row(one) : kept);
     }
     rows = now;
     ObjectNode json =
@@ -182,7 +181,9 @@ final class Shelf {
     RunFolder folder = new RunFolder(run);
     if (presence.isEmpty()
         && jsonIn(folder.manifestFile()).path("mode").asText().matches("live|simulated")) {
-      json.put("confirmed_off", inside.holds(folder.eventsFile()) && Aftermath.isConfirmedOff(folder.eventsFile()));
+      json.put(
+          "confirmed_off",
+          inside.holds(folder.eventsFile()) && Aftermath.isConfirmedOff(folder.eventsFile()));
     }
     return json.put(
         "state",

@@ -106,7 +106,8 @@ public final class Desk implements Operator, AutoCloseable {
         now != null && now.paused(),
         asking ? open.number : 0,
         asking ? open.question : "",
-        instruments, reading);
+        instruments,
+        reading);
   }
 
   @Override

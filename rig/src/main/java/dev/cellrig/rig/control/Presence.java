@@ -17,4 +17,5 @@ public record Presence(
     boolean paused,
     int prompt,
     String question,
-    List<Health> instruments, double[] reading) {}
+    List<Health> instruments,
+    double[] reading) {}

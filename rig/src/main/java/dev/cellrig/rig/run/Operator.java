@@ -21,7 +21,9 @@ public interface Operator {
   /** Shows how a live bench's instruments are answering. */
   default void show(List<Health> instruments) {}
 
-  /** Shows the latest reading, recorded or not. The array is the engine's, and is not to be kept. */
+  /**
+   * Shows the latest reading, recorded or not. The array is the engine's, and is not to be kept.
+   */
   default void showReading(double[] sample) {}
 
   /** Whether the run is to be paused. */

@@ -88,11 +88,15 @@ class ViewsTest extends OnConsole {
   void aKilledRunIsInDoubtUnlessItsEventsEndWithTheBenchOff() throws IOException {
     RunFolder run = new RunFolder(record("cut", Lab.scenario("1 Hz", "- Rest for 2 s")).folder());
     Files.delete(run.path().resolve("result.json"));
-    Files.writeString(run.manifestFile(), Files.readString(run.manifestFile()).replace("\"virtual\"", "\"live\""));
+    Files.writeString(
+        run.manifestFile(),
+        Files.readString(run.manifestFile()).replace("\"virtual\"", "\"live\""));
 
     assertThat(client.get("/api/runs").json().at("/runs/0/confirmed_off")).hasToString("false");
     for (boolean off : List.of(false, true)) {
-      run.append(new Event.SwitchedOff(2, "guardian", new SafeState(List.of(new SafeState.Off("load", off, "")))));
+      run.append(
+          new Event.SwitchedOff(
+              2, "guardian", new SafeState(List.of(new SafeState.Off("load", off, "")))));
       assertThat(Aftermath.isConfirmedOff(run.eventsFile())).isEqualTo(off);
     }
     run.append(new Event.Gap(3, 2));
