@@ -5,16 +5,18 @@ const BLUE = "#1b5a9e";
 const ORANGE = "#c8600a";
 const measured = (key, label = "Measured") => ({ key, label, stroke: BLUE });
 const dashed = (key, label = "Predicted") => ({ key, label, stroke: ORANGE, dash: [6, 4] });
+// A row's current is that of the interval before it, however long that is.
+const current = { ...measured("current_a"), paths: uPlot.paths.stepped({ align: -1 }) };
 const OF_A_DEVICE = [
   { title: "Voltage", unit: "V", height: 220, lines: [measured("voltage_v"), dashed("model_voltage_v")] },
-  { title: "Current", unit: "A", lines: [measured("current_a")] },
+  { title: "Current", unit: "A", lines: [current] },
   { title: "Measured less predicted voltage", unit: "mV", factor: 1000, least: 2, needsReadings: true, lines: [measured("error_v", "Difference")] },
   { title: "Temperature", unit: "°C", least: 1, lines: [measured("temperature_degc"), dashed("model_temperature_degc")] },
 ];
 const OF_A_CIRCUIT = [
   { title: "Bus voltage", unit: "V", height: 160, least: 1, lines: [measured("voltage_v"), dashed("model_voltage_v")] },
   { title: "String voltage", unit: "V", lines: [measured("string_voltage_v")] },
-  { title: "Bus current", unit: "A", lines: [measured("current_a")] },
+  { title: "Bus current", unit: "A", lines: [current] },
   { title: "State of charge", unit: "%", factor: 100, least: 1, lines: [measured("lowest_soc", "Lowest"), dashed("highest_soc", "Highest")] },
 ];
 const TICKS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400, 172800, 864000, 8640000];
