@@ -1,6 +1,6 @@
 // One run: live while it goes on, and its result afterwards.
 import { fileLink, order, poll } from "./api.js";
-import { badge, card, clock, el, figure, fill, inProgress, percent, table, when } from "./dom.js";
+import { badge, card, clock, el, figure, fill, inProgress, mayBeOn, percent, table, when } from "./dom.js";
 import { plots } from "./plots.js";
 import { diagram } from "./string.js";
 
@@ -20,23 +20,24 @@ export function checkList(run) {
 }
 
 function readings(run) {
-  const tile = (label, value, under) => el("div", el("dt", label), el("dd", value, el("small", under ?? "")));
+  // Virtual time stands still at a prompt, so no reading follows the switching off.
+  const past = !inProgress(run) || run.state === "silent" || (run.state === "asking" && run.mode === "virtual");
+  const tile = (label, value, under) => el("div", el("dt", past ? `${label}, last read` : label), el("dd", value, el("small", under ?? "")));
   const circuit = run.modules.length > 0;
   return [
     tile(circuit ? "Bus voltage" : "Voltage", figure(run.now.voltage_v, 3, "V"), `predicted ${figure(run.now.model_voltage_v, 3, "V")}`),
     tile(circuit ? "Bus current" : "Current", figure(run.now.current_a, 3, "A"), "positive charges"),
     tile("Temperature", figure(run.now.temperature_degc, 1, "°C"), run.now.temperature_degc === null ? "not measured" : ""),
-    tile(circuit ? "Lowest SOC" : "SOC", percent(run.now.soc), inProgress(run) ? "" : "at the last reading"),
+    tile(circuit ? "Lowest SOC" : "SOC", percent(run.now.soc)),
   ];
 }
 
 function outcome(run) {
   const sentence = (text) => `${text[0].toUpperCase()}${text.slice(1)}.`;
-  const unknown = run.state === "unfinished" && run.mode !== "virtual";
   return [
-    run.exit_code === 5 && el("p.notice.loud", "The bench could not be confirmed off. Current may be flowing: switch it off by hand now."),
+    mayBeOn(run) && el("p.notice.loud", "The bench could not be confirmed off. Current may be flowing: switch it off by hand now."),
     run.state === "silent" && el("p.notice.loud", "The run's process does not answer. Check the bench."),
-    run.state === "unfinished" && el("p.notice.unsure", `This run ended without a result.${unknown ? " See under Events whether the bench was switched off." : ""}`),
+    run.state === "unfinished" && el("p.notice.unsure", `This run ended without a result.${run.confirmed_off ? " Its bench was confirmed off." : ""}`),
     run.state === "paused" && el("p.notice.unsure", "Paused: the outputs are off, and the limits are still watched."),
     run.abuse && el("p.notice.unsure", "Abuse limits stand in for the device's own."),
     run.message && el(`p.notice${run.state === "refused" ? ".bad" : ""}`, sentence(run.message)),
@@ -66,7 +67,7 @@ export function runPage(root, id, signal, onState) {
   const question = el("p");
   const answer = (word) => () => order(id, "answer", { prompt: asked, answer: word });
   const prompt = el("section.prompt", { role: "alert", hidden: true }, question,
-    el("button.primary", { type: "button", id: "yes", onclick: answer("yes") }, "Yes"), el("button", { type: "button", onclick: answer("no") }, "No, stop the run"));
+    el("button.primary", { type: "button", id: "yes", onclick: answer("yes") }, "Yes"), el("button", { type: "button", onclick: answer("no") }, "No, fail the run"));
   const circuit = card("Circuit", part.circuit);
   const instruments = card("Instruments", part.health);
   const recent = el("input", { type: "checkbox", id: "recent", onchange: () => drawCurves() });
@@ -110,5 +111,11 @@ export function runPage(root, id, signal, onState) {
     body.hidden = !run.curves;
     if (run.curves) showRecord();
     return run.catching_up ? 200 : inProgress(run) ? 400 : 2000;
-  }, (error) => fill(part.outcome, el("p.notice.bad", error.message)));
+  }, (error) => {
+    // What was shown may no longer be so. Stop still works.
+    fill(part.state);
+    fill(part.outcome, el("p.notice.bad", error.message));
+    document.title = id;
+    body.hidden = prompt.hidden = pause.hidden = true;
+  });
 }
