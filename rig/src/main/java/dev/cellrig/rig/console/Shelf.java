@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.record.RunFolder;
+import dev.cellrig.rig.control.Child;
 import dev.cellrig.rig.control.Mailbox;
 import dev.cellrig.rig.control.Presence;
 import dev.cellrig.scenarios.input.Workspace;
@@ -92,7 +93,7 @@ final class Shelf {
     find(
         (path, inSuite) -> {
           boolean running = new Mailbox(path).presence().isPresent();
-          if ((running || !inSuite) && !starting.contains(path)) {
+          if ((running || !inSuite || isUnjudgedLiveRun(path)) && !starting.contains(path)) {
             found.add(new Found(path, path.toFile().lastModified(), running));
           }
         });
@@ -112,6 +113,11 @@ final class Shelf {
     starting.forEach(run -> runs.add(row(new Found(run, 0, true)).put("state", "starting")));
     runs.addAll(now.values());
     return json;
+  }
+
+  /** Its suite's summary may not be there to tell of its bench. */
+  private static boolean isUnjudgedLiveRun(Path run) {
+    return Files.exists(Child.logOf(run)) && !Files.exists(run.resolve("result.json"));
   }
 
   /** A guardian may yet add to such a run's events, which does not touch its folder. */

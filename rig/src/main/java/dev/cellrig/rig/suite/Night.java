@@ -249,6 +249,10 @@ public final class Night {
           folder.attempts(entry).stream().skip(number - 1L).findFirst();
       done.flatMap(one -> danger(entry, one)).ifPresent(why -> dispatcher.setAside(bench, why));
       Optional<RunCard> card = done.flatMap(SuiteFolder.Attempt::card);
+      // Whoever stopped it does not expect the next run to switch the bench on again.
+      if (card.filter(one -> one.reason().equals("aborted")).isPresent()) {
+        abort("the suite was stopped, with its run " + entry.title());
+      }
       if (card.isEmpty()
           || failure
               .filter(

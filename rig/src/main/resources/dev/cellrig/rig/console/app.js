@@ -58,16 +58,7 @@ function route() {
   labelStop();
 }
 
-stop.addEventListener("click", async () => {
-  const ids = targets();
-  const ofSuite = listing?.runs.some((one) => one.kind === "suite" && ids.some((id) => id.startsWith(`${one.id}~`)));
-  await Promise.all(ids.map((id) => order(id, "stop")));
-  const trouble = document.getElementById("trouble");
-  if (ofSuite && trouble.hidden) {
-    trouble.textContent = "The suite goes on, and its next run will switch the bench on again. End the suite with Ctrl-C.";
-    trouble.hidden = false;
-  }
-});
+stop.addEventListener("click", () => targets().forEach((id) => order(id, "stop")));
 tokenForm.addEventListener("submit", (event) => {
   event.preventDefault();
   keepToken(tokenForm.querySelector("input").value.trim().replace(/.*#token=/, ""));

@@ -38,7 +38,7 @@ const STATES = {
   ABORTED: ["■", "ABORTED", "plain"], ERROR: ["!", "ERROR", "broken"],
   starting: ["…", "Starting", "busy"], running: ["▶", "Running", "busy"], paused: ["‖", "Paused", "unsure"],
   asking: ["?", "Waiting for an answer", "unsure"], silent: ["!", "Not answering", "broken"],
-  unfinished: ["–", "No result", "plain"], refused: ["!", "Did not start", "broken"],
+  pending: ["…", "No summary yet", "plain"], unfinished: ["–", "No result", "plain"], refused: ["!", "Did not start", "broken"],
   holding: ["○", "Holding", "busy"], outside: ["✕", "Outside", "bad"], open: ["…", "Not met yet", "plain"], waiting: ["…", "No value yet", "plain"],
   answering: ["✓", "Answering", "good"], failing: ["!", "Failing", "bad"],
 };

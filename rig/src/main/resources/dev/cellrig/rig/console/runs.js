@@ -7,7 +7,7 @@ function row(run) {
   const name = run.name || run.path;
   const link = suite ? run.verdict && fileLink(run.path, "index.html") : `#/runs/${encodeURIComponent(run.id)}`;
   return [
-    [badge(run.verdict ?? run.state), mayBeOn(run) && el("strong.alarm", " Not confirmed off")],
+    [badge(run.verdict ?? (suite ? "pending" : run.state)), mayBeOn(run) && el("strong.alarm", " Not confirmed off")],
     [link ? el("a", { href: link, target: suite && "_blank" }, name) : name, el("small", run.path)],
     suite ? "A suite" : run.device,
     run.mode,

@@ -69,6 +69,32 @@ class LiveSuiteTest {
 
   @Test
   @Concurrently
+  void stoppingOneOfItsRunsStopsTheSuite(@TempDir Path folder) throws IOException {
+    try (SimulatedLab lab = new SimulatedLab(folder)) {
+      lab.serve(SimulatedLab.CYCLER);
+      lab.files.file("endless.yaml", Lab.scenario("5 Hz", SimulatedLab.ENDLESS));
+      lab.files.file("short.yaml", Lab.scenario("5 Hz", "- Discharge at 1 A for 1 s"));
+      String suite =
+          lab.files.file(
+              "lab.yaml",
+              "benches: [served.yaml]\nruns: [{ scenario: endless.yaml, live: true }, { scenario: short.yaml, live: true }]");
+      CompletableFuture<Ran> night =
+          CompletableFuture.supplyAsync(
+              () -> lab.files.command("suite", suite, "--out", lab.files.path("out")),
+              task -> new Thread(task).start());
+      SimulatedLab.await(() -> night.isDone() || lab.simulator.isOn("cycler"));
+
+      assertThat(lab.files.command("stop", lab.files.path("out/runs/endless_live")).exit())
+          .isZero();
+
+      assertThat(night.join().exit()).isEqualTo(3);
+      assertThat(night.join().out()).contains("the suite was stopped");
+      assertThat(folder.resolve("out/runs/short_live")).doesNotExist();
+    }
+  }
+
+  @Test
+  @Concurrently
   void aSuiteThatIsKilledLeavesNoRunGoing(@TempDir Path folder) throws Exception {
     try (SimulatedLab lab = new SimulatedLab(folder)) {
       lab.serve(SimulatedLab.CYCLER);
