@@ -34,7 +34,14 @@ public final class RehearsalPage implements RecordSink {
 
   public RunResult write(Path page) throws IOException {
     RunResult result = judge.finish();
-    WholeFile.write(page, file -> HtmlReport.write(result, traces, file));
+    WholeFile.write(
+        page,
+        file ->
+            HtmlReport.write(
+                result.cautioning(
+                    "this is a rehearsal on the model, which always agrees with itself, and no test of a device"),
+                traces,
+                file));
     return result;
   }
 }

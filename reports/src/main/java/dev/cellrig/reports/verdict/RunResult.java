@@ -4,6 +4,7 @@ import dev.cellrig.reports.analysis.Table;
 import dev.cellrig.reports.record.Ending;
 import dev.cellrig.reports.record.Manifest;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A judged run.
@@ -42,6 +43,23 @@ public record RunResult(
   /** The exit code of the command that gave this result. */
   public int exitCode() {
     return ending.mayBeOn() ? NOT_CONFIRMED_OFF : verdict().exitCode();
+  }
+
+  /** The same with one more caution, which comes first. */
+  public RunResult cautioning(String caution) {
+    return new RunResult(
+        manifest,
+        ending,
+        runVerdict,
+        runMessage,
+        checks,
+        tables,
+        totals,
+        bench,
+        Stream.concat(Stream.of(caution), cautions.stream()).toList(),
+        pauses,
+        incidents,
+        devices);
   }
 
   /** Each fault of the scenario with what answered it, in the order in which they began. */

@@ -90,13 +90,7 @@ public final class VirtualRun implements Run {
 
   /** Runs it in the same way, but leaves nothing behind: the record goes to a sink alone. */
   public <S extends RecordSink> S rehearse(Function<Manifest, S> sinks) throws IOException {
-    Manifest manifest =
-        Manifests.of(
-            plan,
-            Manifest.Mode.VIRTUAL,
-            seed,
-            exact,
-            List.of("this is a rehearsal on the model, and no test of a device"));
+    Manifest manifest = manifest();
     S sink = sinks.apply(manifest);
     try (RecordWriter nowhere = RecordWriter.toNowhere(manifest)) {
       drive(nowhere, sink);
