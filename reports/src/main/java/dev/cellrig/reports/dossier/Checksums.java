@@ -3,6 +3,7 @@ package dev.cellrig.reports.dossier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cellrig.reports.record.Sha256;
+import dev.cellrig.scenarios.input.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -79,14 +80,7 @@ final class Checksums {
     Map<String, Path> entries = new TreeMap<>();
     try (Stream<Path> walk = Files.walk(folder)) {
       walk.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-          .forEach(
-              path ->
-                  entries.put(
-                      folder
-                          .relativize(path)
-                          .toString()
-                          .replace(folder.getFileSystem().getSeparator(), "/"),
-                      path));
+          .forEach(path -> entries.put(Source.slashed(folder.relativize(path)), path));
     }
     Stream.of(Dossier.MANIFEST, Dossier.SIGNATURE)
         .filter(name -> isPlain(folder.resolve(name)))

@@ -69,7 +69,7 @@ public final class GivenRuns {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             RunFolder run = new RunFolder(folder);
-            if (!Files.exists(run.manifestFile()) && !Files.exists(run.eventsFile())) {
+            if (!run.isBegun() && !Files.exists(run.eventsFile())) {
               return FileVisitResult.CONTINUE;
             }
             found.add(run);

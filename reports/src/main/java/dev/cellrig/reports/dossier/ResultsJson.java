@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A dossier's {@code results.json}. Values are SI, and one that is not known is null. */
 final class ResultsJson {
@@ -89,12 +88,12 @@ final class ResultsJson {
                   values
                       .addObject()
                       .put("check", result.check().name())
-                      .put("value", known(result.value()))
+                      .put("value", Json.known(result.value()))
                       .put("relation", result.relation())
-                      .put("limit", known(result.limit()))
+                      .put("limit", Json.known(result.limit()))
                       .put("unit", result.dimension().symbol())
-                      .put("expanded_uncertainty", known(measurand.budget().expanded()))
-                      .put("guard_band", known(measurand.band()))
+                      .put("expanded_uncertainty", Json.known(measurand.budget().expanded()))
+                      .put("guard_band", Json.known(measurand.band()))
                       .put("zone", lower(measurand.zone()))
                       .putArray("budget");
               measurand
@@ -111,10 +110,6 @@ final class ResultsJson {
                               .put("bound_unit", part.bound().dimension().symbol())
                               .put("standard_uncertainty", part.standard()));
             });
-  }
-
-  private static @Nullable Double known(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 
   private static String lower(Enum<?> constant) {

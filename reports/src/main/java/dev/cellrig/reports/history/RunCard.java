@@ -48,7 +48,7 @@ public record RunCard(
   /** Reads a folder's {@code result.json}, or refuses the folder. */
   public static RunCard read(Path path) {
     RunFolder folder = new RunFolder(path);
-    Path file = path.resolve("result.json");
+    Path file = folder.resultFile();
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           Position.of(path.toString()),

@@ -5,6 +5,7 @@ import dev.cellrig.reports.history.Standing;
 import dev.cellrig.reports.history.SuiteResult;
 import dev.cellrig.reports.results.Results;
 import dev.cellrig.reports.verdict.Verdict;
+import dev.cellrig.scenarios.input.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -27,12 +28,8 @@ public record SuitePage(SuiteResult result, Path folder) {
 
   /** A run's folder as seen from the suite's, with slashes. */
   public static String relative(Path suite, Path run) {
-    return suite
-        .toAbsolutePath()
-        .normalize()
-        .relativize(run.toAbsolutePath().normalize())
-        .toString()
-        .replace('\\', '/');
+    return Source.slashed(
+        suite.toAbsolutePath().normalize().relativize(run.toAbsolutePath().normalize()));
   }
 
   String started() {

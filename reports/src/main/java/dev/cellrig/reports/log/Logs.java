@@ -49,7 +49,7 @@ public final class Logs {
       return path;
     }
     RunFolder run = new RunFolder(path);
-    if (!Files.exists(run.manifestFile())) {
+    if (!run.isBegun()) {
       throw new BadInputException(
           Position.of(path.toString()), "this is a folder, but not a run's; name one log in it");
     }

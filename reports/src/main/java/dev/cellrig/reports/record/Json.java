@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.cellrig.scenarios.scenario.Check;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How records map to the JSON files of a run's folder: {@code timeSeconds} is {@code time_s}. */
 public final class Json {
@@ -40,6 +41,11 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Null for a value that JSON has no number for. */
+  public static @Nullable Double known(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
 
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
   @JsonSubTypes({

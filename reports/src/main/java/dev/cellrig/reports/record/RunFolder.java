@@ -17,8 +17,12 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -143,10 +147,28 @@ public record RunFolder(Path path) {
     return "this file is damaged (%s); restore the one that the run wrote".formatted(cause);
   }
 
+  /** A name for a new folder, which tells the time. */
+  public static String stamped(String id) {
+    return LocalDateTime.now(ZoneId.systemDefault())
+            .format(DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT))
+        + "-"
+        + id;
+  }
+
+  /** Whether a run has begun its record here. */
+  public boolean isBegun() {
+    return Files.exists(manifestFile());
+  }
+
+  /** The file of its verdict, once it has been judged. */
+  public Path resultFile() {
+    return path.resolve("result.json");
+  }
+
   /** Whether a path lies anywhere inside a run's folder. */
   public static boolean holds(Path file) {
     return Stream.iterate(file.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
-        .anyMatch(folder -> Files.exists(new RunFolder(folder).manifestFile()));
+        .anyMatch(folder -> new RunFolder(folder).isBegun());
   }
 
   /** The file that makes it a run's folder. */

@@ -2,6 +2,7 @@ package dev.cellrig.reports.results;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cellrig.reports.record.Json;
 import dev.cellrig.reports.verdict.Incidents;
 import dev.cellrig.reports.verdict.InjectedFault;
 import dev.cellrig.reports.verdict.RunResult;
@@ -35,7 +36,7 @@ final class IncidentJson {
                 spells
                     .addObject()
                     .put("from_s", spell.fromSeconds())
-                    .put("to_s", ResultJson.known(spell.toSeconds())));
+                    .put("to_s", Json.known(spell.toSeconds())));
     ArrayNode checks = json.putArray("checks");
     fault.checks().forEach(number -> checks.add(result.checks().get(number - 1).check().name()));
     ArrayNode trips = json.putArray("trips");

@@ -11,7 +11,6 @@ import dev.cellrig.reports.verdict.DeviceTotals;
 import dev.cellrig.reports.verdict.RunResult;
 import dev.cellrig.reports.verdict.Totals;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /** The content of {@code result.json}. A value that is not known is null. */
 final class ResultJson {
@@ -82,7 +81,7 @@ final class ResultJson {
         json.putObject("timing")
             .put("started", manifest.started())
             .put("duration_s", ending.timeSeconds())
-            .put("wall_s", known(ending.wallSeconds()))
+            .put("wall_s", Json.known(ending.wallSeconds()))
             .put("samples", result.totals().samples())
             .put("readings", ending.readings());
     bench
@@ -105,12 +104,12 @@ final class ResultJson {
   private static void check(ObjectNode json, CheckResult result) {
     json.put("name", result.check().name())
         .put("verdict", result.verdict().name())
-        .put("value", known(result.value()))
+        .put("value", Json.known(result.value()))
         .put("relation", result.relation())
-        .put("limit", known(result.limit()))
+        .put("limit", Json.known(result.limit()))
         .put("unit", result.dimension().symbol())
-        .put("margin", known(result.margin()))
-        .put("at_s", known(result.atSeconds()))
+        .put("margin", Json.known(result.margin()))
+        .put("at_s", Json.known(result.atSeconds()))
         .put("expect", result.check().statement())
         .putPOJO("during", result.check().during())
         .put("message", result.message());
@@ -121,12 +120,12 @@ final class ResultJson {
 
   private static void device(ObjectNode json, DeviceTotals device) {
     json.put("name", device.member().name())
-        .put("start_soc", known(device.member().startSoc()))
-        .put("end_soc", known(device.endSoc()));
+        .put("start_soc", Json.known(device.member().startSoc()))
+        .put("end_soc", Json.known(device.endSoc()));
     totals(json, device.totals());
     json.putObject("model_error_v")
-        .put("rms", known(device.rmsErrorVolts()))
-        .put("max", known(device.worstErrorVolts()));
+        .put("rms", Json.known(device.rmsErrorVolts()))
+        .put("max", Json.known(device.worstErrorVolts()));
     device
         .modeSeconds()
         .forEach((mode, seconds) -> json.withObjectProperty("mode_s").put(mode.label(), seconds));
@@ -145,10 +144,6 @@ final class ResultJson {
   }
 
   private static void span(ObjectNode json, String key, Totals.Span span) {
-    json.putObject(key).put("min", known(span.min())).put("max", known(span.max()));
-  }
-
-  static @Nullable Double known(double value) {
-    return Double.isFinite(value) ? value : null;
+    json.putObject(key).put("min", Json.known(span.min())).put("max", Json.known(span.max()));
   }
 }

@@ -3,6 +3,7 @@ package dev.cellrig.reports.watch;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.cellrig.reports.html.Stretches;
+import dev.cellrig.reports.record.Json;
 import dev.cellrig.scenarios.signals.Roster;
 import dev.cellrig.scenarios.signals.Signal;
 import java.util.ArrayList;
@@ -100,6 +101,6 @@ final class Curves {
   }
 
   private static @Nullable Double brief(double value) {
-    return Watch.known(Math.rint(value * 1e5) / 1e5);
+    return Json.known(Math.rint(value * 1e5) / 1e5);
   }
 }

@@ -31,17 +31,18 @@ public final class Watch implements RecordSink {
   private static final int MOST_EVENTS = 100;
   private static final int MOST_CHECKS = 60;
   private static final Map<String, Signal> NOW =
-      Map.of(
-          "voltage_v",
-          Signal.VOLTAGE,
-          "model_voltage_v",
-          Signal.MODEL_VOLTAGE,
-          "current_a",
-          Signal.CURRENT,
-          "temperature_degc",
-          Signal.TEMPERATURE,
-          "soc",
-          Signal.SOC);
+      new TreeMap<>(
+          Map.of(
+              "voltage_v",
+              Signal.VOLTAGE,
+              "model_voltage_v",
+              Signal.MODEL_VOLTAGE,
+              "current_a",
+              Signal.CURRENT,
+              "temperature_degc",
+              Signal.TEMPERATURE,
+              "soc",
+              Signal.SOC));
 
   private final Manifest manifest;
   private final Judge judge;
@@ -136,7 +137,7 @@ public final class Watch implements RecordSink {
             .putPOJO("mode", manifest.mode())
             .put("started", manifest.started())
             .put("abuse", !manifest.abused().isEmpty())
-            .put("time_s", known(shown[Signal.TIME.slot()]))
+            .put("time_s", Json.known(shown[Signal.TIME.slot()]))
             .putPOJO("params", manifest.params());
     judge.bench().ready().ifPresent(ready -> json.put("bench", ready.bench()));
     ArrayNode steps = json.putArray("steps");
@@ -172,7 +173,7 @@ public final class Watch implements RecordSink {
   }
 
   private void now(ObjectNode json, int base) {
-    new TreeMap<>(NOW).forEach((key, signal) -> json.put(key, known(shown[base + signal.slot()])));
+    NOW.forEach((key, signal) -> json.put(key, Json.known(shown[base + signal.slot()])));
   }
 
   /** Of too many, those that are nearest to failing. */
@@ -207,7 +208,7 @@ public final class Watch implements RecordSink {
           .put("value", show(check.value(), check.dimension()))
           .put("limit", (check.relation() + " " + show(check.limit(), check.dimension())).strip())
           .put("margin", show(check.margin(), ofMargin))
-          .put("room", known(room(check)))
+          .put("room", Json.known(room(check)))
           .put("message", check.message());
     }
   }
@@ -219,9 +220,5 @@ public final class Watch implements RecordSink {
 
   private static String show(double value, Dimension dimension) {
     return Double.isFinite(value) ? Display.of(value, dimension) : "";
-  }
-
-  static @Nullable Double known(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 }

@@ -7,18 +7,12 @@ import dev.cellrig.scenarios.input.Position;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a command that records puts its folder. */
 final class FolderOption {
-  private static final DateTimeFormatter STAMP =
-      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
 
   @Option(
       names = "--out",
@@ -57,7 +51,7 @@ final class FolderOption {
 
   /** A name under runs/ that tells the time. */
   static Path stamped(String id) {
-    return Path.of("runs", LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + "-" + id);
+    return Path.of("runs", RunFolder.stamped(id));
   }
 
   /** Where a page may be written. Only a page is ever replaced by one. */

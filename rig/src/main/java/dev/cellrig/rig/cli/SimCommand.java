@@ -1,7 +1,5 @@
 package dev.cellrig.rig.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.cellrig.fixtures.bench.Bench;
 import dev.cellrig.fixtures.bench.BenchFile;
 import dev.cellrig.fixtures.bench.Station;
@@ -22,7 +20,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -113,11 +110,7 @@ final class SimCommand implements Callable<Integer> {
     CompletableFuture<String> stopped = new CompletableFuture<>();
     Signals.onSignal(stopped::complete, false);
     try (Simulator simulator = Simulator.start(bench, setup)) {
-      Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-      // By a rename, so that a script which waits for the file never reads half of it.
-      Path partial = Path.of(file + ".partial");
-      simulator.writeBench(partial);
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      simulator.writeBench(file);
       for (Station station : BenchFile.named(file.toString()).stations()) {
         stdout.printf(
             "%-13s %s at %s%n",

@@ -97,7 +97,7 @@ final class Catalog {
                 .put("summary", "")
                 .put("library", false);
           }
-          return folder && !Files.exists(new RunFolder(path).manifestFile());
+          return folder && !new RunFolder(path).isBegun();
         });
     Map.of(Library.SCENARIOS, scenarios, Library.DEVICES, devices)
         .forEach(

@@ -18,12 +18,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,8 +33,6 @@ final class Runs implements Closeable {
     "scenario", "device", "bench", "virtual", "params", "soc", "temperature", "speed"
   };
   private static final int MOST_AT_ONCE = 16;
-  private static final DateTimeFormatter STAMP =
-      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT);
 
   private record Started(Child child, Optional<String> bench) {}
 
@@ -87,7 +81,7 @@ final class Runs implements Closeable {
     if (bench.isPresent() && started.values().stream().anyMatch(one -> one.bench.equals(bench))) {
       throw new Refusal(409, "this bench has a run in progress; stop that, or wait for its end");
     }
-    String stem = LocalDateTime.now(ZoneId.systemDefault()).format(STAMP) + "-" + name;
+    String stem = RunFolder.stamped(name);
     Path folder = shelf.root().resolve(stem);
     for (int n = 2; Files.exists(folder); n++) {
       folder = shelf.root().resolve(stem + "-" + n);
@@ -108,7 +102,7 @@ final class Runs implements Closeable {
             run ->
                 child(run).isPresent()
                     && new Mailbox(run).presence().isEmpty()
-                    && !Files.exists(new RunFolder(run).manifestFile()))
+                    && !new RunFolder(run).isBegun())
         .toList();
   }
 
@@ -116,8 +110,9 @@ final class Runs implements Closeable {
     Path run = shelf.run(id);
     boolean alive = child(run).isPresent() || new Mailbox(run).presence().isPresent();
     // The manifest is whole once the events have been begun.
-    if (Files.exists(run.resolve("events.jsonl"))) {
-      Stream.of(run.resolve("events.jsonl"), new RunFolder(run).manifestFile())
+    RunFolder folder = new RunFolder(run);
+    if (Files.exists(folder.eventsFile())) {
+      Stream.of(folder.eventsFile(), folder.manifestFile())
           .forEach(file -> shelf.file(file.toString()));
       return views.of(run);
     }

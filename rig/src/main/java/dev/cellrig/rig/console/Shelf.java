@@ -117,7 +117,7 @@ final class Shelf {
 
   /** Its suite's summary may not be there to tell of its bench. */
   private static boolean isUnjudgedLiveRun(Path run) {
-    return Files.exists(Child.logOf(run)) && !Files.exists(run.resolve("result.json"));
+    return Files.exists(Child.logOf(run)) && !Files.exists(new RunFolder(run).resultFile());
   }
 
   /** A guardian may yet add to such a run's events, which does not touch its folder. */
@@ -150,7 +150,7 @@ final class Shelf {
   boolean isOfARun(Path file) {
     return Stream.iterate(
             file.getParent(), folder -> folder != null && folder.startsWith(root), Path::getParent)
-        .anyMatch(folder -> isSuite(folder) || Files.exists(new RunFolder(folder).manifestFile()));
+        .anyMatch(folder -> isSuite(folder) || new RunFolder(folder).isBegun());
   }
 
   private static boolean isSuite(Path folder) {

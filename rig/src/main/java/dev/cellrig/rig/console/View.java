@@ -64,7 +64,7 @@ final class View implements Closeable {
     long now = pid(folder.path());
     return (now != 0 && now != pid)
         || millis(folder.manifestFile()) != begunMillis
-        || (finished && millis(folder.path().resolve("result.json")) != judgedMillis);
+        || (finished && millis(folder.resultFile()) != judgedMillis);
   }
 
   synchronized Reply reply() throws IOException {
@@ -82,9 +82,7 @@ final class View implements Closeable {
     // The state comes first: a run that is finished by then has written its whole record.
     Optional<Presence> presence = new Mailbox(folder.path()).presence();
     JsonNode result =
-        presence.isPresent()
-            ? Json.MAPPER.missingNode()
-            : shelf.jsonIn(folder.path().resolve("result.json"));
+        presence.isPresent() ? Json.MAPPER.missingNode() : shelf.jsonIn(folder.resultFile());
     ObjectNode json = shelf.state(Json.MAPPER.createObjectNode(), folder.path(), presence, result);
     boolean whole =
         finished || tail.read(watch, ROWS_AT_A_TIME / (1 + manifest.roster().members().size()));
@@ -93,7 +91,7 @@ final class View implements Closeable {
       json.put("message", result.at("/run/message").asText())
           .set("cautions", result.get("cautions"));
       if (whole && !finished) {
-        judgedMillis = millis(folder.path().resolve("result.json"));
+        judgedMillis = millis(folder.resultFile());
         finished = true;
         watch.finish();
       }

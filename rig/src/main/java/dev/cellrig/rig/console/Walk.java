@@ -1,5 +1,6 @@
 package dev.cellrig.rig.console;
 
+import dev.cellrig.scenarios.input.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -54,6 +55,6 @@ final class Walk {
 
   /** A path below a folder, with slashes on any system. */
   static String name(Path root, Path path) {
-    return root.relativize(path).toString().replace(path.getFileSystem().getSeparator(), "/");
+    return Source.slashed(root.relativize(path));
   }
 }

@@ -51,9 +51,8 @@ public final class Desk implements Operator, AutoCloseable {
   /** Begins to take orders for a run. */
   public synchronized void open(RunFolder folder, Run run) throws IOException {
     Mailbox box = new Mailbox(folder.path());
-    if (box.presence().isPresent()
-        && box.isFresh()
-        && ProcessHandle.of(box.presence().get().pid()).isPresent()) {
+    if (box.isFresh()
+        && box.presence().flatMap(other -> ProcessHandle.of(other.pid())).isPresent()) {
       throw new BadInputException(
           Position.of(folder.path().toString()),
           "a run is still writing this; wait for it, or stop it");
@@ -101,8 +100,6 @@ public final class Desk implements Operator, AutoCloseable {
     boolean asking = now != null && now.atPrompt() && !open.answer.isDone();
     return new Presence(
         ProcessHandle.current().pid(),
-        now == null ? 0 : now.seconds(),
-        now == null ? "" : now.step(),
         now != null && now.paused(),
         asking ? open.number : 0,
         asking ? open.question : "",

@@ -12,8 +12,6 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent")
 public record Presence(
     long pid,
-    double timeSeconds,
-    String step,
     boolean paused,
     int prompt,
     String question,

@@ -194,9 +194,7 @@ public final class Night {
 
   /** Why a live attempt keeps others off its bench. */
   private static Optional<String> danger(Entry entry, SuiteFolder.Attempt attempt) {
-    if (entry.isLive()
-        && attempt.card().isEmpty()
-        && Files.exists(new RunFolder(attempt.folder()).manifestFile())) {
+    if (entry.isLive() && attempt.card().isEmpty() && new RunFolder(attempt.folder()).isBegun()) {
       return Optional.of("nothing is known of it after " + entry.title());
     }
     return attempt

@@ -157,7 +157,7 @@ final class SuiteFolder implements Closeable {
   }
 
   private static Optional<RunCard> card(RunFolder run, Membership membership) throws IOException {
-    if (!Files.exists(run.manifestFile())) {
+    if (!run.isBegun()) {
       return Optional.empty();
     }
     try {

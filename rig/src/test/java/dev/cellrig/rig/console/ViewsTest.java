@@ -75,7 +75,7 @@ class ViewsTest extends OnConsole {
     reading[Signal.CURRENT.slot()] = -1;
     Json.MAPPER.writeValue(
         Files.createDirectory(run.resolve("control")).resolve("status.json").toFile(),
-        new Presence(ProcessHandle.current().pid(), 9, "", false, 0, "", List.of(), reading));
+        new Presence(ProcessHandle.current().pid(), false, 0, "", List.of(), reading));
 
     JsonNode shown = client.get("/api/runs/slow").json();
 

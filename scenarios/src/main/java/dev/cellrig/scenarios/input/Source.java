@@ -76,7 +76,8 @@ public record Source(Path path, boolean inLibrary) {
     return new BadInputException(Position.of(name()), "cannot read it: " + FileFailure.cause(e));
   }
 
-  static String slashed(Path path) {
+  /** With slashes on any system. */
+  public static String slashed(Path path) {
     return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
